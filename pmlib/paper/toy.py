@@ -15,6 +15,8 @@ from pmlib.theory.noise import DiscreteNoise, Noise, check_noise
 
 BLOCK = 20_000  # iterations whose random numbers are drawn together
 
+LogTarget = Callable[[np.ndarray], float]
+
 
 class ToyRun(NamedTuple):
     """The state after each iteration, and whether that iteration accepted."""
@@ -36,7 +38,7 @@ def simulate(
     noise: Noise | None = None,
     bounding: bool = False,
     dimension: int = 1,
-    log_target: Callable[[np.ndarray], float] = standard_normal,
+    log_target: LogTarget = standard_normal,
     seed: int,
 ) -> ToyRun:
     """Run Q_ex if there is no `noise`, Q if there is, and Q* if `bounding` is also set.
@@ -56,31 +58,59 @@ def simulate(
     start, z = rng.standard_normal(dimension), law.sample(1, rng, stationary=True)
     if not np.isfinite(log_target(start)):
         raise ValueError(f"log_target must be finite at the start, {start}")
-    current = Point(start, 0.0, log_target(start) + z[0])
-    blocks = []
+    steps = _bounding_steps if bounding else _pseudo_marginal_steps
+    theta, blocks = start, []
     for done in range(0, iterations, BLOCK):
         count = min(BLOCK, iterations - done)
         errors = law.sample(count, rng)
-        current, trace = metropolis_hastings(
-            current,
-            lambda theta: (theta, 0.0),  # a flat prior: the whole target is "likelihood"
-            _noisy(log_target, errors),
-            _proposal(step, rng.standard_normal((count, dimension))),
-            count,
-            rng,
-            factored=log_target if bounding else None,
-        )
+        move = _proposal(step, rng.standard_normal((count, dimension)))
+        positions, accepted = steps(theta, z[-1], log_target, move, errors, rng)
         # Each iteration holds the error of the latest accepted proposal.
-        z = np.append(z[-1], errors[trace.accepted])[trace.accepted.cumsum()]
-        blocks.append((trace.positions, z, trace.accepted))
+        theta, z = positions[-1], np.append(z[-1], errors[accepted])[accepted.cumsum()]
+        blocks.append((positions, z, accepted))
     return ToyRun(*map(np.concatenate, zip(*blocks, strict=True)))
 
 
-def _noisy(
-    log_target: Callable[[np.ndarray], float], errors: np.ndarray
-) -> Callable[[np.ndarray, int], float]:
+def _pseudo_marginal_steps(
+    theta: np.ndarray,
+    z: float,
+    log_target: LogTarget,
+    move: Move,
+    errors: np.ndarray,
+    rng: np.random.Generator,
+) -> tuple[np.ndarray, np.ndarray]:
+    """The library's own loop, with a flat prior: the whole target is the noisy "likelihood"."""
     remaining = iter(errors.tolist())
-    return lambda theta, key: log_target(theta) + next(remaining)
+    _, trace = metropolis_hastings(
+        Point(theta, 0.0, log_target(theta) + z),
+        lambda position: (position, 0.0),
+        lambda position, key: log_target(position) + next(remaining),
+        move,
+        len(errors),
+        rng,
+    )
+    return trace.positions, trace.accepted
+
+
+def _bounding_steps(
+    theta: np.ndarray,
+    z: float,
+    log_target: LogTarget,
+    move: Move,
+    errors: np.ndarray,
+    rng: np.random.Generator,
+) -> tuple[np.ndarray, np.ndarray]:
+    """Q* judges the move and the new error separately, and accepts only if both pass."""
+    positions, accepted = [], []
+    log_uniforms = (-rng.standard_exponential((len(errors), 2))).tolist()
+    for i, (for_move, for_error) in enumerate(log_uniforms):
+        proposed, log_hastings = move(i, theta)
+        log_ratio = log_target(proposed) - log_target(theta) + log_hastings
+        accepted.append(for_move < log_ratio and for_error < errors[i] - z)
+        if accepted[-1]:
+            theta, z = proposed, errors[i]
+        positions.append(theta)
+    return np.array(positions), np.array(accepted)
 
 
 def _proposal(step: float | None, normals: np.ndarray) -> Move:
