@@ -25,11 +25,14 @@ def use_style() -> None:
             "figure.constrained_layout.use": True,
             "figure.dpi": 130,
             "figure.facecolor": "white",  # opaque, so that it reads on a dark page too
-            "figure.figsize": (6.0, 3.6),
-            "font.size": 11,
+            "figure.figsize": (5.8, 3.6),
+            "font.size": 12,
             "grid.alpha": 0.25,
-            "legend.fontsize": "small",
+            "legend.columnspacing": 1.2,
+            "legend.fontsize": 11.5,
             "legend.frameon": False,
+            "legend.handlelength": 1.6,
+            "legend.handletextpad": 0.5,
         }
     )
 

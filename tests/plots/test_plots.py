@@ -124,7 +124,7 @@ def test_the_users_defaults_are_left_alone():
         figures = [plot(RUN) for plot in (plots.traces, plots.marginals, plots.pairs)]
         for figure in [*figures, plots.states(PATHS), volatility(PATHS[:, :, 0], np.ones(6))]:
             figure.savefig(io.BytesIO())
-            assert figure.axes[0].yaxis.label.get_fontsize() == 11
+            assert figure.axes[0].yaxis.label.get_fontsize() == 12
         assert dict(mpl.rcParams.copy()) == before
 
 
