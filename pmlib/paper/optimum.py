@@ -1,9 +1,11 @@
-"""The best sigma, with an interval, from computing times that were measured with error."""
+"""The best sigma, with an interval, from inefficiencies that were measured with error."""
 
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
+
+from pmlib.paper.claims.band import Estimate, interval_errors
 
 DRAWS, GRID = 4000, 400
 
@@ -18,28 +20,38 @@ class BestSigma(NamedTuple):
     def __str__(self) -> str:
         return f"{self.sigma:.2f} ({self.low:.2f} to {self.high:.2f})"
 
+    def estimate(self) -> Estimate:
+        """For a verdict. The error is that of the interval's longer arm, so it is no narrower."""
+        arm = max(self.high - self.sigma, self.sigma - self.low)
+        return Estimate(self.sigma, arm / interval_errors())
+
 
 def _terms(sigma: np.ndarray) -> np.ndarray:
     return np.stack([np.ones_like(sigma), np.log(sigma), sigma, sigma**2], axis=1)
 
 
-def best_sigma(sigma: ArrayLike, cost: ArrayLike, error: ArrayLike, seed: int = 0) -> BestSigma:
-    """Minimise a smooth curve through costs that have independent standard errors.
+def best_sigma(
+    noise: Estimate, inefficiency: Estimate, price: ArrayLike | None = None
+) -> BestSigma:
+    """The σ of least inefficiency × price, from settings whose errors are independent.
+
+    `noise` is each setting's σ. The price of an iteration is 1/σ², unless it is given.
 
     The valley is flat, so the lowest measured point is largely a matter of luck. Instead, log cost
     is fitted by a + b log σ + c σ + d σ², a form that follows the theory's curves closely. The
     interval comes from the fit's uncertainty, widened if the points scatter more than their errors
     allow. An end that equals the least or greatest `sigma` means that the data leave it open.
     """
-    sigma, cost, error = (np.asarray(each, dtype=float) for each in (sigma, cost, error))
-    if sigma.ndim != 1 or not sigma.shape == cost.shape == error.shape:
-        raise ValueError("sigma, cost and error must be vectors of one length")
-    if not all(np.isfinite(each).all() and (each > 0).all() for each in (sigma, cost, error)):
-        raise ValueError("sigma, cost and error must be positive and finite")
+    sigma, value, error = (np.asarray(each, dtype=float) for each in (noise.value, *inefficiency))
+    if sigma.ndim != 1 or not sigma.shape == value.shape == error.shape:
+        raise ValueError("sigma, the inefficiency and its error must be vectors of one length")
+    if not all(np.isfinite(each).all() and (each > 0).all() for each in (sigma, value, error)):
+        raise ValueError("sigma, the inefficiency and its error must be positive and finite")
     if len(np.unique(sigma)) < 5:
         raise ValueError("the fit needs at least five different values of sigma")
 
-    weights = cost / error
+    cost = value * (1 / sigma**2 if price is None else np.asarray(price))
+    weights = 1 / np.hypot(error / value, 2 * noise.error / sigma)
     design, target = _terms(sigma) * weights[:, None], np.log(cost) * weights
     solver = np.linalg.pinv(design)
     misfit = target - design @ solver @ target
@@ -47,6 +59,6 @@ def best_sigma(sigma: ArrayLike, cost: ArrayLike, error: ArrayLike, seed: int = 
 
     grid = np.linspace(sigma.min(), sigma.max(), GRID)
     curve = _terms(grid) @ solver
-    again = target + scatter * np.random.default_rng(seed).standard_normal((DRAWS, len(sigma)))
+    again = target + scatter * np.random.default_rng(0).standard_normal((DRAWS, len(sigma)))
     low, high = np.quantile(grid[np.argmin(again @ curve.T, axis=1)], [0.025, 0.975])
     return BestSigma(float(grid[np.argmin(curve @ target)]), float(low), float(high))

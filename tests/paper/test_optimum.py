@@ -5,10 +5,16 @@ import pytest
 from scipy import stats
 
 from pmlib import bounds
-from pmlib.paper.optimum import BestSigma, best_sigma
+from pmlib.paper import optimum
+from pmlib.paper.claims.band import Estimate
+from pmlib.paper.optimum import BestSigma
 
 SIGMAS = np.array([0.4, 0.5, 0.6, 0.7, 0.8, 0.95, 1.1, 1.35, 1.6, 1.9, 2.3])
 CURVES = [(bounds.urif2, 1), (bounds.urif4, 10), (bounds.lrif2,)]
+
+
+def best_sigma(sigma, cost, error):
+    return optimum.best_sigma(Estimate(sigma), Estimate(cost, error), price=1)
 
 
 def curve(bound, *arguments):
@@ -38,6 +44,18 @@ def test_errors_that_are_too_small_do_not_narrow_the_interval():
 
 def test_a_cost_that_is_still_falling_leaves_the_end_open():
     assert best_sigma(SIGMAS, 1 / SIGMAS**2, 0.01 / SIGMAS**2) == (2.3, 2.3, 2.3)
+
+
+def test_an_error_in_sigma_widens_the_interval_and_the_verdicts_holds_it():
+    values = curve(bounds.urif2, 1) * SIGMAS**2
+    sharp, vague = (
+        optimum.best_sigma(Estimate(SIGMAS, share * SIGMAS), Estimate(values, 0.01 * values))
+        for share in (0, 0.03)
+    )
+    assert sharp.sigma == pytest.approx(0.92, abs=0.02)
+    assert vague.high - vague.low > 3 * (sharp.high - sharp.low)
+    low, high = vague.estimate().interval()
+    assert low - 1e-9 <= vague.low < vague.high <= high + 1e-9
 
 
 def test_it_prints_as_an_interval():

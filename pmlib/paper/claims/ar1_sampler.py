@@ -21,6 +21,7 @@ from pmlib.paper.claims.readings import (
     SAME_POSTERIOR,
     VERY_CLOSE,
 )
+from pmlib.paper.optimum import best_sigma
 from pmlib.paper.runner import Arrays
 from pmlib.theory import GaussianNoise, bounds
 
@@ -62,12 +63,13 @@ def _(study: Arrays) -> Estimate:
 
 @FINDINGS.claim("ar1-optimum-0", TEXT, within(0.92, 1.11, *HALF_A_STEP), rho=0.0)
 @FINDINGS.claim("ar1-optimum-0.9", TEXT, about(1.34, *HALF_A_STEP), rho=0.9)
-def best_sigma(study: Arrays, rho: float) -> Estimate:
+def optimum(study: Arrays, rho: float) -> Estimate:
     """The best σ at ρ = {rho:g}.
 
     The minimum of a smooth curve, fitted to the average inefficiency divided by σ².
     """
-    return measures.best_sigma(study["sigma"], stored(study, "average_inefficiency", ROW[rho]))
+    average = stored(study, "average_inefficiency", ROW[rho])
+    return best_sigma(stored(study, "sigma"), average).estimate()
 
 
 @FINDINGS.claim("ar1-exact-slows", TEXT, above(1))
@@ -85,7 +87,7 @@ def _(study: Arrays) -> Estimate:
 
     The fitted optimum at ρ = 0.9, less that at ρ = 0.
     """
-    return measures.difference(best_sigma(study, 0.9), best_sigma(study, 0.0))
+    return measures.difference(optimum(study, 0.9), optimum(study, 0.0))
 
 
 def slow_over_fast(study: Arrays, summary: measures.Pick, sigmas: np.ndarray) -> Estimate:

@@ -8,8 +8,7 @@ from numpy.typing import ArrayLike
 from scipy import special
 from scipy.interpolate import make_interp_spline
 
-from pmlib.paper import optimum
-from pmlib.paper.claims.band import Estimate, interval_errors
+from pmlib.paper.claims.band import Estimate
 from pmlib.paper.runner import Arrays
 from pmlib.theory import GaussianNoise, bounds
 
@@ -119,16 +118,6 @@ def at_sigmas(wanted: ArrayLike, sigmas: np.ndarray, values: np.ndarray) -> np.n
     order = np.argsort(sigmas)
     line = make_interp_spline(sigmas[order] ** 2, np.log(values[order]), 1, check_finite=False)
     return np.exp(line(np.square(wanted)))
-
-
-def best_sigma(sigmas: np.ndarray, inefficiency: Estimate) -> Estimate:
-    """The minimiser of IF/σ² by the chapters' fit.
-
-    The fit's 95% interval is lopsided. The error is that of its longer arm, so ours contains it.
-    """
-    best = optimum.best_sigma(sigmas, *np.divide(inefficiency, sigmas**2))
-    arm = max(best.high - best.sigma, best.sigma - best.low)
-    return Estimate(best.sigma, arm / interval_errors())
 
 
 def cost_curve(sigmas: np.ndarray, inefficiency: Estimate, wanted: np.ndarray) -> np.ndarray:

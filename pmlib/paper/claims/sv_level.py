@@ -12,6 +12,7 @@ from pmlib.paper.claims.claim import Difference, Topic
 from pmlib.paper.claims.measures import bootstrap, propagate, stored
 from pmlib.paper.claims.readings import NEAR_FLOOR
 from pmlib.paper.claims.sv_sampler import AGREE, BEST, PLACE
+from pmlib.paper.optimum import best_sigma
 from pmlib.paper.runner import Arrays
 
 LEVEL = Topic("Volatility: with a level σ", "volatility", ("sv-level",), ours=True)
@@ -42,7 +43,7 @@ def _(study: Arrays) -> Estimate:
 
     The minimum of a smooth curve, fitted to IF/σ².
     """
-    return measures.best_sigma(study["sigma"], stored(study, "average_inefficiency"))
+    return best_sigma(stored(study, "sigma"), stored(study, "average_inefficiency")).estimate()
 
 
 @LEVEL.claim("sv-level-bounded", PLACE, at_most(1), verb="lie under")

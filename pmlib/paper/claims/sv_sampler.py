@@ -22,6 +22,7 @@ from pmlib.paper.claims.readings import (
     same_particles,
 )
 from pmlib.paper.claims.sv_noise import OTHER_DATA
+from pmlib.paper.optimum import best_sigma
 from pmlib.paper.runner import Arrays
 
 SAMPLER = Topic("Volatility: the sampler", "volatility", ("sv-sampler",))
@@ -55,7 +56,8 @@ def _(study: Arrays, prefix: str, setting: str) -> Estimate:
 
     The minimum of a smooth curve, fitted to IF/σ².
     """
-    return measures.best_sigma(study["sigma"], stored(study, f"{prefix}average_inefficiency"))
+    average = stored(study, f"{prefix}average_inefficiency")
+    return best_sigma(stored(study, "sigma"), average).estimate()
 
 
 @SAMPLER.claim("sv-optimum-each", PLACE, BEST, **FREE)
@@ -68,7 +70,8 @@ def _(study: Arrays, prefix: str, setting: str) -> Estimate:
     """
     values, errors = stored(study, f"{prefix}inefficiency")
     columns = map(Estimate, values.T, errors.T)
-    return Estimate(*np.median([measures.best_sigma(study["sigma"], x) for x in columns], axis=0))
+    each = [best_sigma(stored(study, "sigma"), column).estimate() for column in columns]
+    return Estimate(*np.median(each, axis=0))
 
 
 @SAMPLER.claim("sv-particles", PLACE, same_particles([40, 60]), OTHER_DATA)
