@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +27,10 @@ SEED = 2015
 
 @dataclass(frozen=True)
 class Experiment:
-    """`conduct(job, **settings)` hands stages of tasks to `job.run`, and returns the results."""
+    """`conduct(job, **settings)` hands stages of tasks to `job.run`, and returns the results.
+
+    The settings identify the design, so a change of design must change both sets of them.
+    """
 
     name: str
     description: str
@@ -39,9 +43,24 @@ class Experiment:
         return json.loads(json.dumps(self.full | self.quick if quick else self.full))
 
 
+def _stem(name: str, number: int) -> str:
+    """A folder's first design of an experiment is in NAME.npz, its second in NAME.2.npz."""
+    return name if number == 1 else f"{name}.{number}"
+
+
+def _latest(name: str, folder: Path | str) -> int:
+    numbers = (path.name.split(".")[-2] for path in Path(folder).glob(f"{name}.*.npz"))
+    return max((int(number) for number in numbers if number.isdecimal()), default=1)
+
+
+def results_path(name: str, folder: Path | str = RESULTS) -> Path:
+    """The file for the folder's latest results of an experiment, which may not exist."""
+    return Path(folder) / f"{_stem(name, _latest(name, folder))}.npz"
+
+
 def load(name: str, folder: Path | str = RESULTS) -> Arrays:
     """The stored arrays of an experiment."""
-    path = Path(folder) / f"{name}.npz"
+    path = results_path(name, folder)
     if not path.is_file():
         raise ValueError(f"{folder} has no results of {name}: run pmlib reproduce {name}")
     return read_arrays(path, "experiment")[1]
@@ -49,7 +68,7 @@ def load(name: str, folder: Path | str = RESULTS) -> Arrays:
 
 def load_manifest(name: str, folder: Path | str = RESULTS) -> dict[str, Any]:
     """The settings, seeds and timings of a stored experiment."""
-    path = Path(folder) / f"{name}.json"
+    path = results_path(name, folder).with_suffix(".json")
     try:
         return dict(json.loads(path.read_bytes()))
     except (ValueError, TypeError) as error:
@@ -73,24 +92,28 @@ class Job:
             "seed": SEED,
             "settings": experiment.settings(quick),
         }
-        self.partial = folder / f"{experiment.name}.partial"
+        stems = (_stem(experiment.name, k) for k in count(_latest(experiment.name, folder)))
+        self.stem = next(stem for stem in stems if self._may_use(stem))
+        self.partial = folder / f"{self.stem}.partial"
         self.log: list[dict[str, Any]] = []
 
-    def is_done(self) -> bool:
-        """Whether the results are there already. Results of other settings are refused."""
-        name = self.experiment.name
-        stored = self.folder / f"{name}.npz"
-        for path in [stored, *sorted(self.partial.glob("*.npz"))[:1]]:
-            if not path.exists():
-                continue
+    def _may_use(self, stem: str) -> bool:
+        """Whether these files are free or ours. Those of another design are left as they are."""
+        tasks = sorted((self.folder / f"{stem}.partial").glob("*.npz"))
+        for path in filter(Path.exists, [self.folder / f"{stem}.npz", *tasks[:1]]):
             about = read_arrays(path, "experiment")[0]
-            if any(about.get(key) != value for key, value in self.about.items()):
+            if about.get("quick") != self.about["quick"]:
                 size = "quick" if about.get("quick") else "full-size"
                 raise ValueError(
                     f"{path} holds {size} results made with other settings: "
                     "choose another folder with --out, or delete them"
                 )
-        return stored.exists()
+            return all(about.get(key) == value for key, value in self.about.items())
+        return True
+
+    def is_done(self) -> bool:
+        """Whether results with today's settings are there already."""
+        return (self.folder / f"{self.stem}.npz").exists()
 
     def load(self, name: str) -> Arrays:
         """The results of an experiment that this one needs."""
@@ -103,7 +126,7 @@ class Job:
         label = f"{self.experiment.name}: {stage}"
         seeds = generator(SEED, zlib.crc32(label.encode())).integers(2**52, size=len(calls))
         calls = [{**call, "seed": seed} for call, seed in zip(calls, seeds.tolist(), strict=True)]
-        paths = [self.partial / f"{stage} {index}.npz" for index in range(len(calls))]
+        paths = [self._task_path(f"{stage} {index}", call) for index, call in enumerate(calls)]
         futures = {
             self.executor.submit(_timed, task, dict(call)): (call, path)
             for call, path in zip(calls, paths, strict=True)
@@ -125,12 +148,17 @@ class Job:
         results = []
         for call, path in zip(calls, paths, strict=True):
             about, arrays = read_arrays(path, "experiment")
-            if about["call"] != digest(call):
-                raise ValueError(f"{path} was made with other settings: delete {self.partial}")
             plain = {k: v for k, v in call.items() if isinstance(v, int | float | str)}
             self.log.append({"stage": stage, **plain, "seconds": round(about["seconds"], 3)})
             results.append({k: v if v.ndim else v.item() for k, v in arrays.items()})
         return results
+
+    def _task_path(self, place: str, call: Mapping[str, Any]) -> Path:
+        """A task that was saved from other arguments, as by another release, is not mixed in."""
+        path = self.partial / f"{place}.npz"
+        if path.exists() and read_arrays(path, "experiment")[0].get("call") != digest(call):
+            return self.partial / f"{place} {digest(call)}.npz"
+        return path
 
     def complete(self) -> None:
         """Conduct the experiment, and store its results beside their manifest."""
@@ -147,8 +175,8 @@ class Job:
             "seconds": round(seconds, 1),
             "tasks": self.log,
         }
-        with atomic_write(self.folder / f"{name}.json") as file:
+        with atomic_write(self.folder / f"{self.stem}.json") as file:
             file.write(json.dumps(manifest, indent=1).encode() + b"\n")
         # The arrays come last, since they mark the experiment as done.
-        write_arrays(self.folder / f"{name}.npz", "experiment", self.about, arrays, pack=True)
+        write_arrays(self.folder / f"{self.stem}.npz", "experiment", self.about, arrays, pack=True)
         shutil.rmtree(self.partial)

@@ -8,6 +8,7 @@ import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -62,15 +63,34 @@ def test_a_second_try_runs_only_what_is_left(tmp_path):
     assert all(task["seconds"] >= 0 for task in manifest["tasks"])
 
 
-def test_other_settings_are_never_mixed_in_or_written_over(tmp_path):
+def contents(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def test_another_design_is_stored_beside_what_is_there(tmp_path):
     with pytest.raises(RuntimeError):
         complete(toy(fails_at_four), tmp_path)
-    with pytest.raises(ValueError, match="other settings"):
-        complete(toy(draw, count=7), tmp_path)
-    full = complete(toy(draw), tmp_path)
+    for count in (7, 8, 9):
+        before = contents(tmp_path)
+        assert len(complete(toy(draw, count), tmp_path)) == count
+        assert load_manifest("toy", tmp_path)["settings"] == {"count": count}
+        assert before.items() < contents(tmp_path).items()
+    before = contents(tmp_path)
+    assert len(complete(toy(fails_at_four, 9), tmp_path)) == 9  # nothing is run again
     with pytest.raises(ValueError, match="holds full-size results"):
         complete(toy(draw), tmp_path, quick=True)
-    assert load("toy", tmp_path)["x"].tolist() == full
+    assert contents(tmp_path) == before
+
+
+def test_a_task_saved_from_other_arguments_is_run_again(tmp_path):
+    with pytest.raises(RuntimeError):
+        complete(toy(fails_at_four), tmp_path)
+
+    def conduct(job, count):
+        calls = [{"k": 10 + k} for k in range(count)]
+        return {"x": [r["x"] for r in job.run("draw", lambda k, seed: {"x": k}, calls)]}
+
+    assert complete(replace(toy(draw), conduct=conduct), tmp_path) == [*range(10, 16)]
 
 
 def test_results_of_format_1_still_open():

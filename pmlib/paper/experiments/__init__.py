@@ -26,15 +26,17 @@ def reproduce(
     """Run the named experiments (all, if none) and those that they need, unless already there."""
     for name in names:
         one_of("an experiment's name", name, EXPERIMENTS)
-    wanted = {
-        *(names or EXPERIMENTS),
-        *(need for name in names for need in EXPERIMENTS[name].needs),
-    }
+    wanted = set(names or EXPERIMENTS)
+    for name in reversed(EXPERIMENTS):
+        if name in wanted:
+            wanted.update(EXPERIMENTS[name].needs)
     with open_executor(scheduler, workers) as executor:
+        # A folder of the other size is refused here, before any work.
         jobs = {name: Job(each, folder, quick, executor) for name, each in EXPERIMENTS.items()}
-        done = {name: job.is_done() for name, job in jobs.items()}  # refuses before any work
         for number, name in enumerate([name for name in jobs if name in wanted], start=1):
-            if not done[name]:
-                jobs[name].complete()
-            state = "was already in" if done[name] else "is now in"
-            print(f"[{number}/{len(wanted)}] {name} {state} {folder}", flush=True)
+            job = jobs[name]
+            state = "was already in" if job.is_done() else "is now in"
+            if not job.is_done():
+                job.complete()
+            beside = f", as {job.stem}.npz, beside results of another design" * (job.stem != name)
+            print(f"[{number}/{len(wanted)}] {name} {state} {folder}{beside}", flush=True)
