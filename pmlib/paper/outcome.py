@@ -9,16 +9,22 @@ from pmlib.paper.claims.band import Band, Estimate
 from pmlib.paper.claims.claim import Claim, Difference
 
 LISTED = 12  # of a longer array, the text shows only the least and the largest entry
+HOPELESS = 100  # a price of more times our runs than this is too uncertain to state
 NOTHING = Estimate(np.nan, np.nan)
 
 
 class Outcome(NamedTuple):
-    """An untested claim has found `NOTHING`, and says what is `missing`."""
+    """An untested claim has found `NOTHING`, and says what is `missing`.
+
+    The results that it read took `seconds` of computing, and may be of an `earlier` design.
+    """
 
     claim: Claim
     found: Estimate
     verdict: str
     missing: str = ""
+    seconds: float = 0.0
+    earlier: bool = False
 
     def why(self) -> str | None:
         """The reason for any verdict but `confirmed`."""
@@ -27,13 +33,30 @@ class Outcome(NamedTuple):
             return self.missing or None
         if not found.is_sound():
             return "Our value or its error is not a valid number."
-        if departure and not claim.recorded.holds(found.value):
+        if self._has_moved():
             return "Our value is not the recorded one."
         position = claim.band.locate(found)
         if position == "across":
             beside = f" {departure.reason}" if isinstance(departure, Difference) else ""
-            return "Our interval crosses an edge of the band." + beside
+            return self._why_open() + beside
         return departure.reason if departure else "Our interval lies outside the band."
+
+    def _has_moved(self) -> bool:
+        claim = self.claim
+        if self.missing or self.earlier or not claim.departure:
+            return False
+        return not claim.recorded.holds(self.found.value)
+
+    def _why_open(self) -> str:
+        if self.claim.if_open and not self.earlier:
+            return self.claim.if_open
+        distance, reach = self.claim.band.shortfall(self.found)
+        near = f"Our value is {_roughly(distance)} from an edge of the band"
+        if not reach < HOPELESS**0.5 * distance:
+            return f"{near}: {HOPELESS} times our runs would not tell on which side it lies."
+        factor = (reach / distance) ** 2
+        price = f", or {_roughly(factor * self.seconds / 3600)} core-hours" * bool(self.seconds)
+        return f"{near}. To clear it would take at least {_roughly(factor)} times our runs{price}."
 
     def details(self) -> dict[str, str]:
         """All that a reader needs to judge the verdict, by heading."""
@@ -53,7 +76,7 @@ class Outcome(NamedTuple):
         lines["Method"] = claim.method
         if why := self.why():
             lines["Why"] = why
-        if claim.departure and not self.missing and not claim.recorded.holds(self.found.value):
+        if self._has_moved():
             recorded = claim.recorded
             lines["Recorded"] = f"{_numbers(recorded.shown)}; tolerance: {_tolerance(recorded)}"
         return lines
@@ -90,6 +113,10 @@ def _plain(values: ArrayLike) -> object:
     """Floats or lists of them, with None for what JSON cannot hold."""
     array = np.asarray(values, float)
     return np.where(np.isfinite(array), array, np.array(None)).tolist()
+
+
+def _roughly(value: float) -> str:
+    return np.format_float_positional(value, 2, fractional=False, trim="-")
 
 
 def _number(value: float, error: float) -> str:

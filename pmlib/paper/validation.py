@@ -6,6 +6,7 @@ import textwrap
 import warnings
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import cache
 from html import escape
 from pathlib import Path
@@ -14,6 +15,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from pmlib.locations import RESULTS
+from pmlib.paper import experiments
 from pmlib.paper.claims import (
     ar1_noise,
     ar1_sampler,
@@ -31,7 +33,7 @@ from pmlib.paper.claims import (
 from pmlib.paper.claims.band import Estimate
 from pmlib.paper.claims.claim import VERDICTS, Claim, Untested
 from pmlib.paper.outcome import NOTHING, Outcome
-from pmlib.paper.runner import Arrays, load
+from pmlib.paper.runner import load_manifest, results_path
 from pmlib.support.storage import read_arrays
 
 THEORY = (chains, theorem, gaussian, limits)
@@ -42,47 +44,65 @@ TOPICS = sorted(
 )
 CLAIMS = {claim.id: claim for topic in TOPICS for claim in topic.claims}
 EXPERIMENTS = sorted({name for topic in TOPICS for name in topic.needs})
-OPTIONAL = ("sv-level", "sv-simulated")  # a folder from the first release has neither
+REQUIRED = ("ar1-noise", "ar1-sampler", "sv-noise", "sv-sampler")  # every release makes these
 INDENT = " " * 15
 
 
 class Results(dict[str, Any]):
-    """An experiment's arrays. Older results may lack one, which leaves its claims untested."""
+    """An experiment's arrays, and how they were made. One that is absent leaves claims untested."""
 
-    def __init__(self, experiment: str, arrays: Arrays) -> None:
-        super().__init__(arrays)
-        self.experiment = experiment
+    def __init__(self, experiment: str, folder: Path = RESULTS) -> None:
+        self.experiment, self.quick, self.earlier, self.seconds = experiment, False, False, 0.0
+        path = results_path(experiment, folder)
+        if not path.exists():
+            if experiment in REQUIRED:
+                raise ValueError(
+                    f"{folder} has no results of {experiment}: run pmlib reproduce {experiment}"
+                )
+            return
+        about, arrays = read_arrays(path, "experiment")
+        self.update(arrays)
+        self.quick = bool(about.get("quick"))
+        today = experiments.EXPERIMENTS[experiment].settings(self.quick)
+        self.earlier = about.get("settings") != today
+        with suppress(OSError, KeyError, TypeError, ValueError):  # only a price rests on this
+            self.seconds = float(load_manifest(experiment, folder)["seconds"])
 
     def __missing__(self, name: str) -> NoReturn:
+        lack = f"no array {name} in" if self else "no results of"
         raise Untested(
-            f"These results of {self.experiment} have no array {name}. To make it, run "
-            f"pmlib reproduce {self.experiment} into a new folder."
+            f"This folder has {lack} {self.experiment}: run pmlib reproduce {self.experiment}."
         )
 
 
-def read_results(folder: Path) -> dict[str, Arrays]:
+def read_results(folder: Path) -> dict[str, Results]:
     """Every experiment that a claim reads."""
     if not Path(folder).is_dir():
         raise ValueError(f"{folder} is not a folder of results: pmlib reproduce makes one")
-    absent = [name for name in OPTIONAL if not Path(folder, f"{name}.npz").exists()]
-    return {name: {} if name in absent else load(name, folder) for name in EXPERIMENTS}
+    return {name: Results(name, folder) for name in EXPERIMENTS}
 
 
-def check(claim: Claim, results: Mapping[str, Arrays]) -> Outcome:
+def check(claim: Claim, results: Mapping[str, Results]) -> Outcome:
+    studies = [results[name] for name in claim.needs]
+    earlier = [study.experiment for study in studies if study.earlier]
     try:
         with np.errstate(all="ignore"):  # a NaN in the results fails its claims
-            found = claim.compute(*(Results(name, results[name]) for name in claim.needs))
+            found = claim.compute(*studies)
+        found = found if isinstance(found, Estimate) else Estimate(found)
+        verdict = claim.verdict(found, bool(earlier))
     except Untested as missing:
         return Outcome(claim, NOTHING, "untested", str(missing))
     except (LookupError, TypeError, ValueError) as error:
-        if not claim.needs:
+        if not studies:
             raise
+        if earlier:
+            reason = "This folder's results are of another design: run pmlib reproduce"
+            return Outcome(claim, NOTHING, "untested", f"{reason} {' '.join(earlier)}.")
         raise ValueError(
-            f"the results of {' and '.join(claim.needs)} are damaged, or were made with other "
-            f"settings: {claim.id} cannot be computed ({type(error).__name__}: {error})"
+            f"the results of {' and '.join(claim.needs)} are damaged: "
+            f"{claim.id} cannot be computed ({type(error).__name__}: {error})"
         ) from None
-    found = found if isinstance(found, Estimate) else Estimate(found)
-    return Outcome(claim, found, claim.verdict(found))
+    return Outcome(claim, found, verdict, "", sum(s.seconds for s in studies), bool(earlier))
 
 
 def check_all(folder: Path = RESULTS) -> list[Outcome]:
@@ -93,7 +113,7 @@ def check_all(folder: Path = RESULTS) -> list[Outcome]:
 def validate(results: Path, as_json: bool) -> int:
     """Print every verdict. Return the exit status: 1 if any claim fails, and otherwise 0."""
     outcomes = check_all(results)
-    if quick := [name for name in EXPERIMENTS if _is_quick(name, results)]:
+    if quick := [name for name in EXPERIMENTS if Results(name, results).quick]:
         warnings.warn(
             f"{', '.join(quick)}: quick results are too rough to judge the paper by. Many claims "
             "will be inconclusive, and some may fail, since the errors themselves are unreliable",
@@ -109,7 +129,7 @@ def validate(results: Path, as_json: bool) -> int:
 @cache
 def stored_outcome(id: str) -> Outcome:
     """One claim, checked against the results that come with pmlib."""
-    return check(CLAIMS[id], {name: load(name) for name in CLAIMS[id].needs})
+    return check(CLAIMS[id], {name: Results(name) for name in CLAIMS[id].needs})
 
 
 def verdict(*ids: str) -> str:
@@ -166,11 +186,6 @@ def as_html(outcomes: Sequence[Outcome]) -> str:
                 f'<p style="margin-left: 1.1em; font-size: 90%">{"<br>".join(rows)}</p></details>'
             )
     return "\n".join(parts)
-
-
-def _is_quick(name: str, folder: Path) -> bool:
-    path = Path(folder) / f"{name}.npz"
-    return path.exists() and bool(read_arrays(path, "experiment")[0].get("quick"))
 
 
 def _by_topic(outcomes: Sequence[Outcome]) -> list[tuple[str, list[Outcome]]]:

@@ -30,7 +30,7 @@ def test_claim(id):
     verdict = outcome(id).verdict
     assert verdict != "fails", validation.as_text([outcome(id)])
     # A misspelt array would pass for a missing one, and a reason may outlive its difference.
-    assert "no array" not in outcome(id).missing
+    assert "run pmlib reproduce" not in outcome(id).missing and not outcome(id).earlier
     assert not (CLAIMS[id].departure and verdict in ("confirmed", "untested"))
 
 
@@ -140,7 +140,7 @@ def test_results_of_an_earlier_release_are_judged(folder):
 
 
 def test_a_folder_without_the_later_experiments_leaves_their_claims_untested(folder, monkeypatch):
-    for name in validation.OPTIONAL:
+    for name in set(validation.EXPERIMENTS) - set(validation.REQUIRED):
         (folder / f"{name}.npz").unlink()
     ids = ["sv-level-optimum", "sv-simulated-gaussian"]
     monkeypatch.setattr(validation, "CLAIMS", {id: CLAIMS[id] for id in ids})

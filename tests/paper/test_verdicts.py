@@ -78,7 +78,7 @@ def test_the_verdict_on_an_estimate(monkeypatch, changes, value, error, verdict)
 
 
 def test_a_slip_needs_its_second_check_and_a_real_disagreement():
-    claim, found, verdict, _ = outcome("perfect-time-0.92")
+    claim, found, verdict, *_ = outcome("perfect-time-0.92")
     assert verdict == "rounding"
     unsupported = Rounding("", claim.recorded, lambda: 5.36)
     assert replace(claim, departure=unsupported).verdict(found) == "fails"
@@ -111,7 +111,7 @@ def test_larger_stored_errors_only_make_verdicts_inconclusive(results, factor):
 
 
 def test_no_stored_claim_gains_from_a_larger_error():
-    for claim, (value, error), verdict, missing in map(outcome, STORED):
+    for claim, (value, error), verdict, missing, *_ in map(outcome, STORED):
         if not missing:
             worse = [claim.verdict(Estimate(value, k * np.array(error))) for k in (1.2, 3, 1000)]
             assert set(worse) <= {verdict, "inconclusive"}, claim.id

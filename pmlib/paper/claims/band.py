@@ -33,6 +33,33 @@ class Estimate(NamedTuple):
         return value - reach, value + reach
 
 
+class Lopsided(Estimate):
+    """An estimate that brings its own 95% interval, such as a best σ, which cannot be negative.
+
+    Its standard error, for sums and differences, is that of the longer arm.
+    """
+
+    ends: tuple[np.ndarray, np.ndarray]
+
+    @classmethod
+    def between(cls, value: ArrayLike, low: ArrayLike, high: ArrayLike) -> "Lopsided":
+        arm = np.maximum(np.subtract(high, value), np.subtract(value, low))
+        estimate = cls(value, arm / interval_errors(np.size(value)))
+        estimate.ends = np.asarray(low, float), np.asarray(high, float)
+        return estimate
+
+    def interval(self) -> tuple[np.ndarray, np.ndarray]:
+        return self.ends
+
+
+def not_negative(found: Estimate) -> Lopsided:
+    """The same estimate of a quantity that cannot be negative, with its interval cut off at 0."""
+    low, high = found.interval()
+    estimate = Lopsided(*found)
+    estimate.ends = np.maximum(low, 0), high
+    return estimate
+
+
 @dataclass(frozen=True)
 class Band:
     """The range from `low` to `high`, widened by `tolerance` for the reason given.
@@ -55,6 +82,24 @@ class Band:
         if not found.is_sound() or ((most < low) | (high < least)).any():
             return "outside"
         return "inside" if ((low <= least) & (most <= high)).all() else "across"
+
+    def shortfall(self, found: Estimate) -> tuple[float, float]:
+        """For an interval across an edge: how far our value is from it, and how far we reach.
+
+        Of an array this takes the entry that decides: the clearest one outside the band, or if
+        all are inside, the least clear.
+        """
+        value, low, high, least, most = np.reshape(
+            np.broadcast_arrays(found.value, *self.ends(), *found.interval()), (5, -1)
+        )
+        distances = np.abs([value - low, value - high])
+        outside = np.array([value < low, value > high])
+        downward = np.array([~outside[0], outside[1]])
+        reaches = np.where(downward, value - least, most - value)
+        with np.errstate(all="ignore"):
+            clearness = np.nan_to_num(distances / reaches, nan=np.inf, posinf=np.inf)
+        k = np.where(outside, clearness, -1).argmax() if outside.any() else clearness.argmin()
+        return float(distances.flat[k]), float(reaches.flat[k])
 
     def holds(self, value: ArrayLike) -> bool:
         return self.locate(Estimate(value)) == "inside"

@@ -54,7 +54,9 @@ class Claim:
     """`compute` takes the arrays of each experiment in `needs`, and returns our value.
 
     A claim is `ours` if the paper does not make it. A `live` one runs today's library, at a size
-    at which a sound library is sure to pass.
+    at which a sound library is sure to pass. If the verdict is inconclusive, `if_open` says why it
+    has to stay so. Without it, the reader gets the distance from the band's edge and the price of
+    closing it, for errors that fall as the root of the computing.
     """
 
     id: str
@@ -68,6 +70,7 @@ class Claim:
     departure: Erratum | Difference | None = None
     ours: bool = False
     live: bool = False
+    if_open: str = ""
 
     @property
     def recorded(self) -> Band:
@@ -78,18 +81,21 @@ class Claim:
         reason = f"{RERUN_ERRORS} of the recorded standard errors"
         return about(value, np.multiply(RERUN_ERRORS, error), reason)
 
-    def verdict(self, found: Estimate) -> str:
-        """A larger error leaves this as it is, or makes it inconclusive, unless it is `live`."""
+    def verdict(self, found: Estimate, earlier: bool = False) -> str:
+        """A larger error leaves this as it is, or makes it inconclusive, unless it is `live`.
+
+        Results of an `earlier` design are not held to the values recorded for today's.
+        """
         position, departure = self.band.locate(found), self.departure
         if departure is None:
             unsure = "fails" if self.live else "inconclusive"
             return {"inside": "confirmed", "across": unsure, "outside": "fails"}[position]
         if isinstance(departure, Erratum):
             return self._slip(departure, found)
-        if self.recorded.locate(found) == "outside":
+        if not found.is_sound() or (not earlier and self.recorded.locate(found) == "outside"):
             return "fails"
-        if not self.recorded.holds(found.value):  # it may have moved, so the reason may not apply
-            return "inconclusive"
+        if not earlier and not self.recorded.holds(found.value):
+            return "inconclusive"  # it may have moved, so the reason may not apply
         match = "confirmed" if departure.comparable else "inconclusive"
         return {"inside": match, "across": "inconclusive", "outside": "differs"}[position]
 
@@ -121,19 +127,24 @@ class Topic:
         band: Band,
         departure: Erratum | Difference | None = None,
         /,
+        *,
+        if_open: str = "",
         **arguments: object,
     ) -> Callable[[Declared], Declared]:
         """Declare a claim. The function's docstring states it, and then says how it is computed.
 
-        `arguments` go to the function, and fill the braces in its docstring.
+        The statement is a whole sentence that a reader can follow with nothing else in view: it
+        names its model and gives the paper's number. `arguments` go to the function, and fill the
+        braces in its docstring.
         """
 
         def declare(function: Declared) -> Declared:
             text = (inspect.getdoc(function) or "").format(**arguments)
-            statement, _, method = text.partition("\n\n")
-            words = id, place, self.chapter, statement, " ".join(method.split())
+            statement, _, method = (" ".join(part.split()) for part in text.partition("\n\n"))
+            words = id, place, self.chapter, statement, method
             compute = partial(function, **arguments)
-            claim = Claim(*words, band, compute, self.needs, departure, self.ours, self.live)
+            kind = self.ours, self.live
+            claim = Claim(*words, band, compute, self.needs, departure, *kind, if_open)
             # Stacked decorators run from the bottom up, but should be listed from the top down.
             earlier = [getattr(other.compute, "func", None) for other in self.claims]
             self.claims.insert([*earlier, function].index(function), claim)
