@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from bs4 import BeautifulSoup
+from scipy import stats
 
 from pmlib.cli import main
 from pmlib.locations import RESULTS
@@ -48,7 +49,7 @@ def test_claims_are_declared_once_and_in_full():
 def test_measures_recover_known_answers():
     rng = np.random.default_rng(1)
     z = rng.normal(-0.5, 1, (1, 10_000))
-    assert measures.bootstrap(np.mean, z).error == pytest.approx(0.01, rel=0.4)
+    assert measures.bootstrap(np.mean, z).error == pytest.approx(0.01, rel=0.1)
     assert measures.gaussian_gap(z, 1) < 0.02 and measures.gaussian_gap(z, 1, held=True) < 0.03
     assert measures.gaussian_gap(z + 0.5, 1) == pytest.approx(0.1974, abs=0.02)  # 2 Φ(1/4) - 1
     rows = rng.normal(size=(2000, 40)) * np.exp(rng.normal(0, 0.1, (2000, 1)))
@@ -57,6 +58,18 @@ def test_measures_recover_known_answers():
     assert ratio == pytest.approx((2, 0.1), rel=1e-3)
     slope = measures.log_slope(np.array([1, math.e]), Estimate([4, 4 / math.e], [0.4, 0]))
     assert slope == pytest.approx((-1, 0.1), rel=1e-3)
+
+
+@pytest.mark.parametrize("size", [1, 31, 33, 5000])
+def test_the_gap_is_the_kolmogorov_distance(size):
+    rng = np.random.default_rng(size)
+    for shift in (-1, 0, 0.05, 1):
+        z = rng.normal(shift - 0.5, 1, size)
+        assert measures.gaussian_gap(z, 1) == pytest.approx(stats.kstest(z + 0.5, "norm")[0])
+        # Errors whose weights exp(z) are whole numbers can be repeated instead.
+        counts = rng.integers(1, 9, size)
+        held = stats.kstest(np.log(counts).repeat(counts) - 0.5, "norm")[0]
+        assert measures.gaussian_gap(np.log(counts), 1, held=True) == pytest.approx(held)
 
 
 @pytest.fixture

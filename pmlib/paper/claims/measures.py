@@ -8,14 +8,15 @@ from numpy.typing import ArrayLike
 from scipy import special
 from scipy.interpolate import make_interp_spline
 
-from pmlib.paper.claims.band import Estimate
+from pmlib.paper.claims.band import Estimate, not_negative
 from pmlib.paper.runner import Arrays
 from pmlib.theory import GaussianNoise, bounds
 
 Index = int | slice | EllipsisType | list[int] | np.ndarray
 Statistic = Callable[..., float | np.ndarray]
 Pick = Callable[..., np.ndarray]  # np.min or np.max
-RESAMPLES = 50
+RESAMPLES = 500  # so that an error is itself good to 3%
+STRIDE = 32  # errors in each stretch that `gaussian_gap` screens as one
 NUDGE = 1e-5  # the relative step of a numerical derivative
 
 
@@ -59,10 +60,18 @@ def gaussian_gap(z: np.ndarray, sigma: float, held: bool = False) -> float:
     With `held`, z is weighted by exp(z) and compared with pi_z instead.
     """
     z = np.sort(z, axis=None)
-    weights = np.exp(z) if held else np.ones(z.size)
-    upper = weights.cumsum() / weights.sum()
-    normal = special.ndtr(z / sigma + (-sigma if held else sigma) / 2)
-    return float(np.maximum(upper - normal, normal - np.append(0, upper[:-1])).max())
+    steps = np.append(0, np.exp(z).cumsum()) if held else np.arange(z.size + 1.0)
+
+    def bound(first: np.ndarray, last: np.ndarray) -> np.ndarray:
+        """Both functions rise, so no gap from `first` to `last` exceeds this. Exact for a point."""
+        low, high = special.ndtr(z[[first, last]] / sigma + (-sigma if held else sigma) / 2)
+        return np.maximum(steps[last + 1] / steps[-1] - low, high - steps[first] / steps[-1])
+
+    # The bootstrap calls this often, so look closely only where the largest gap can be.
+    starts = np.arange(0, z.size, STRIDE)
+    cleared = bound(starts, np.minimum(starts + STRIDE, z.size) - 1) < bound(starts, starts).max()
+    near = np.minimum(starts[~cleared, None] + np.arange(STRIDE), z.size - 1)
+    return float(bound(near, near).max())
 
 
 def at_centre(study: Arrays, length: int) -> np.ndarray:
@@ -75,8 +84,8 @@ def gap_at(study: Arrays, place: str, length: int, held: bool = False) -> Estima
     """`gaussian_gap` in a noise study, with the σ measured at the posterior mean."""
     z, at_mean = study[f"{place}_z_{length}"], study[f"mean_z_{length}"]
     if place == "mean":
-        return bootstrap(lambda z: gaussian_gap(z, z.std(), held), z)
-    return bootstrap(lambda z, at_mean: gaussian_gap(z, at_mean.std(), held), z, at_mean)
+        return not_negative(bootstrap(lambda z: gaussian_gap(z, z.std(), held), z))
+    return not_negative(bootstrap(lambda z, at: gaussian_gap(z, at.std(), held), z, at_mean))
 
 
 def difference(first: Estimate, second: Estimate) -> Estimate:
