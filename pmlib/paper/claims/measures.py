@@ -25,6 +25,13 @@ def mean_of(terms: np.ndarray) -> Estimate:
     return Estimate(terms.mean(axis=0), terms.std(axis=0, ddof=1) / np.sqrt(len(terms)))
 
 
+def batch_mean(series: ArrayLike, batches: int = 50) -> Estimate:
+    """The mean, with an error from long batches, which are nearly independent even in a chain."""
+    values = np.ravel(series)
+    means = np.array([batch.mean() for batch in np.array_split(values, batches)])
+    return Estimate(float(values.mean()), float(mean_of(means).error))
+
+
 def stored(arrays: Arrays, name: str, index: Index | tuple[Index, ...] = ...) -> Estimate:
     return Estimate(arrays[name][index], arrays[f"{name}_error"][index])
 
@@ -96,17 +103,24 @@ def together(*estimates: Estimate) -> Estimate:
     return Estimate(*(np.array(part) for part in zip(*estimates, strict=True)))
 
 
+def moments(z: np.ndarray) -> np.ndarray:
+    """Each row's mean, and its second, third and fourth central moments: (4, rows)."""
+    mean = z.mean(axis=1)
+    centred = z - mean[:, None]
+    squares = centred**2
+    return np.array([mean, *(np.mean(x, axis=1) for x in (squares, squares * centred, squares**2))])
+
+
 def skewness(z: np.ndarray) -> float:
-    return float(np.mean((z - z.mean()) ** 3) / z.std() ** 3)
+    _, variance, third, _ = moments(z.reshape(1, -1))[:, 0]
+    return float(third / variance**1.5)
 
 
 def conditional_moments(z: np.ndarray) -> Estimate:
     """Mean over variance, skewness and kurtosis in each row, averaged over the rows."""
-    z = np.asarray(z, float)
-    mean, sigma = z.mean(axis=1), z.std(axis=1, ddof=1)
-    scaled = (z - mean[:, None]) / sigma[:, None]
-    moments = [mean / sigma**2, np.mean(scaled**3, axis=1), np.mean(scaled**4, axis=1)]
-    return mean_of(np.transpose(moments))
+    mean, second, third, fourth = moments(np.asarray(z, float))
+    variance = second * z.shape[1] / (z.shape[1] - 1)
+    return mean_of(np.transpose([mean / variance, third / variance**1.5, fourth / variance**2]))
 
 
 def variation(z: np.ndarray) -> float:

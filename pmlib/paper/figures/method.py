@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from pmlib import bounds
+from pmlib.paper.claims.measures import batch_mean
 from pmlib.paper.figures.theory import log_ticks
 from pmlib.plots.style import BLUE, GREY, ORANGE, RED
 
@@ -18,10 +19,9 @@ Estimate = tuple[float, float]  # a value and its standard error
 
 
 def mean_and_error(series: ArrayLike) -> Estimate:
-    """The mean, with an error from long batches, which are nearly independent even in a chain."""
-    values = np.ravel(series)
-    means = [batch.mean() for batch in np.array_split(values, BATCHES)]
-    return float(values.mean()), float(np.std(means, ddof=1) / math.sqrt(BATCHES))
+    """`batch_mean` for a chapter's short runs, as a plain pair."""
+    mean, error = batch_mean(series, BATCHES)
+    return mean, error
 
 
 def agree(first: Estimate, second: Estimate) -> bool:

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from scipy import special, stats
 
 from pmlib.mcmc.tuning import spread, spread_error
-from pmlib.paper.claims.measures import at_centre
+from pmlib.paper.claims.measures import at_centre, moments
 from pmlib.paper.runner import Arrays
 from pmlib.plots.style import BLUE, GREY, ORANGE
 
@@ -78,12 +78,6 @@ def chain_histograms(study: Arrays, sigma: float) -> Figure:
         axes.set_title(rf"$\rho$ = {rho:g}")
     panels[0].set_ylabel("density")
     return _finish(figure)
-
-
-def moments(z: np.ndarray) -> np.ndarray:
-    """Each row's mean, and its second, third and fourth central moments: (4, rows)."""
-    mean = z.mean(axis=1)
-    return np.array([mean, *(((z - mean[:, None]) ** k).mean(axis=1) for k in (2, 3, 4))])
 
 
 def conditional_moments(
