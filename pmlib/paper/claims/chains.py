@@ -17,7 +17,7 @@ from pmlib.paper.claims.band import (
 )
 from pmlib.paper.claims.claim import Erratum, Topic
 from pmlib.paper.claims.examples import Example, examples, imbalance, on_grid
-from pmlib.paper.claims.measures import mean_of
+from pmlib.paper.claims.measures import batch_mean, mean_of, together
 from pmlib.paper.grid import bell_chain
 from pmlib.theory import FiniteChain, GaussianNoise, bounds
 
@@ -31,8 +31,9 @@ NORMAL_LIMIT = about([1, 0.95], [0.1, 0.02], "10% of the variance, and two point
 
 
 @EXACTNESS.claim("exact-marginal", "Section 2", ZERO)
-def _() -> float:
-    """For any unbiased noise, the chain's parameter has the posterior as its stationary law.
+def marginal_error() -> float:
+    """For any unbiased noise, the pseudo-marginal chain's θ has the posterior as its stationary
+    law.
 
     The largest error in the marginal of the stationary vector of Q, over 200 random finite chains.
     """
@@ -49,21 +50,21 @@ def _() -> float:
     "Section 2",
     about([0, 1, 0.72, 1.44], [0.1, 0.1, 0.12, 0.144], "a tenth of the spread, or of the variance"),
 )
-def _() -> Estimate:
-    """The sampler's stationary law is π(θ) exp(z) g(z).
+def stationary_moments() -> Estimate:
+    """The pseudo-marginal sampler's stationary law is π(θ) exp(z) g(z).
 
-    The mean and variance of θ and of z in 300,000 iterations of the library's sampler, for a
-    standard normal target and Gaussian noise with σ = 1.2. Errors come from 50 batches.
+    The mean and variance of θ and of z in 1.5 million iterations of the library's sampler, for
+    a standard normal target and Gaussian noise with σ = 1.2. Errors come from 50 batches.
     """
-    run = toy.simulate(300_000, step=2.4, noise=GaussianNoise(1.2), seed=1)
+    run = toy.simulate(1_500_000, step=2.4, noise=GaussianNoise(1.2), seed=1)
     theta, z = run.theta[:, 0], run.z
-    terms = np.stack([theta, theta**2, z, (z - z.mean()) ** 2], axis=1)
-    return mean_of(terms.reshape(50, -1, 4).mean(axis=1))
+    return together(*map(batch_mean, [theta, theta**2, z, (z - z.mean()) ** 2]))
 
 
 @INEFFICIENCY.claim("proposition-1-spectral", "Proposition 1(i)", ZERO)
-def _() -> float:
-    """Autocorrelations and the inefficiency are integrals against one spectral measure.
+def spectral_sums_error() -> float:
+    """A reversible chain's autocorrelations and inefficiency are integrals against one spectral
+    measure.
 
     The largest relative gap between the spectral sums and direct linear algebra, over 200 random
     finite chains.
@@ -87,23 +88,27 @@ def walks(stationary: bool) -> np.ndarray:
     return np.array(states, np.int8)
 
 
-@INEFFICIENCY.claim("proposition-1-limit", "Proposition 1(ii)", NORMAL_LIMIT, stationary=True)
-@INEFFICIENCY.claim("any-start", "Supplement, Lemma 8", NORMAL_LIMIT, stationary=False)
-def _(stationary: bool) -> Estimate:
-    """An average is asymptotically normal, with IF times the variance of independent draws.
+@INEFFICIENCY.claim(
+    "proposition-1-limit", "Proposition 1(ii)", NORMAL_LIMIT, start="from its target"
+)
+@INEFFICIENCY.claim("any-start", "Supplement, Lemma 8", NORMAL_LIMIT, start="anywhere")
+def standardised_sums(start: str) -> Estimate:
+    """Started {start}, a chain's average is asymptotically normal, with IF times the variance of
+    independent draws.
 
     The variance of the standardised sum, and the coverage of its 95% interval, in 6,000 runs of
     a chain on 21 states. Proposition 1 starts them from the target, and Lemma 8 uniformly.
     """
-    (theta, chain), states = bell_chain(1.5), walks(stationary)
+    (theta, chain), states = bell_chain(1.5), walks(stationary=start != "anywhere")
     variance = len(states) * (chain.stationary @ theta**2) * chain.inefficiency(theta)
     sums = theta[states].sum(axis=0) / np.sqrt(variance)
     return mean_of(np.stack([sums**2, np.abs(sums) < 1.96], axis=1))
 
 
 @INEFFICIENCY.claim("lemma-1", "Lemma 1", ZERO)
-def _() -> float:
-    """The accepted states form a chain that is reversible for μρ/μ(ρ), with geometric waits.
+def jump_chain_error() -> float:
+    """A chain's accepted states form a jump chain that is reversible for μρ/μ(ρ), with geometric
+    waits.
 
     The law of the next accepted state, and the mean wait for it, solved from the proposal and the
     Hastings ratio alone. The largest gap from the library's jump chain, from that stationary law
@@ -122,8 +127,8 @@ def _() -> float:
 
 
 @INEFFICIENCY.claim("proposition-2-identity", "Proposition 2", ZERO)
-def _() -> float:
-    """1 + IF factors into a cost of waiting and 1 + the jump chain's inefficiency.
+def waiting_identity_error() -> float:
+    """A chain's 1 + IF factors into a cost of waiting and 1 + its jump chain's inefficiency.
 
     The largest relative gap between the two sides, over 200 random finite chains.
     """
@@ -137,8 +142,8 @@ def _() -> float:
 
 
 @INEFFICIENCY.claim("proposition-2-order", "Proposition 2", NOT_NEGATIVE)
-def _() -> float:
-    """The jump chain's inefficiency is no larger than the chain's.
+def least_cost_of_waiting() -> float:
+    """A jump chain's inefficiency is no larger than that of its chain.
 
     The least difference, over 200 random finite chains.
     """
@@ -151,8 +156,9 @@ def least_eigenvalue(chain: FiniteChain) -> float:
 
 @INEFFICIENCY.claim("proposition-3-i", "Proposition 3(i)", NOT_NEGATIVE, form="ν(x)q(x, y)")
 @INEFFICIENCY.claim("proposition-3-ii", "Proposition 3(ii)", NOT_NEGATIVE, form="q(x, y)")
-def _(form: str) -> float:
-    """If {form} is an inner product of non-negative functions, both chains are positive.
+def inner_product_eigenvalue(form: str) -> float:
+    """If {form} is an inner product of non-negative functions, a Metropolis–Hastings chain and its
+    jump chain are positive.
 
     The least eigenvalue of the chain or its jump chain, over 200 random proposals of that form.
     """
@@ -171,7 +177,7 @@ def _(form: str) -> float:
 
 
 @INEFFICIENCY.claim("remark-1", "Remark 1", NOT_NEGATIVE)
-def _() -> float:
+def common_proposals_eigenvalue() -> float:
     """Independence proposals, Gaussian autoregressions and random walks give positive chains.
 
     The least eigenvalue of the chain or its jump chain, for a standard normal target on 121
@@ -204,7 +210,7 @@ def autoregressive(rho: float) -> FiniteChain:
         lambda: [second.least_autoregressive_eigenvalue(rho) for rho in (0.4, 0.6)],
     ),
 )
-def _() -> list[float]:
+def student_eigenvalues() -> list[float]:
     """A positively correlated autoregression with Student-t innovations gives a positive chain.
 
     The jump chain's least eigenvalue for ρ = 0.4 and 0.6, with a standard normal target on 121
@@ -214,19 +220,21 @@ def _() -> list[float]:
 
 
 @REMAINS.claim("autoregressive-urif2", "Remark 1 and Corollary 1", above(1))
-def _() -> list[float]:
+def student_jump_inefficiencies() -> list[float]:
     """The condition of uRIF₂ holds for the Student-t autoregression.
 
-    The jump inefficiency of h(θ) = θ for ρ = 0.4, 0.6 and 0.9, on the same grid.
+    The jump inefficiency of h(θ) = θ for ρ = 0.4, 0.6 and 0.9, with a standard normal target on
+    121 points.
     """
     return [autoregressive(rho).jump_inefficiency(np.append(POINTS, 0)) for rho in RHOS]
 
 
 @REMAINS.claim("autoregressive-lrif1", "Remark 1 and Corollary 2", at_least(1))
-def _() -> list[float]:
+def student_rif_over_lrif1() -> list[float]:
     """lRIF₁ holds for the Student-t autoregression, although its condition does not.
 
-    The RIF of Q* over lRIF₁, for h(θ) = θ, σ = 1.2 and ρ = 0.4, 0.6 and 0.9, on the same grid.
+    The RIF of Q* over lRIF₁, for h(θ) = θ, σ = 1.2 and ρ = 0.4, 0.6 and 0.9, with a standard
+    normal target on 121 points.
     """
     noise, h = GaussianNoise(1.2).discretise(8, 3), np.append(POINTS, 0)
     cases = [Example(autoregressive(rho), noise, h) for rho in RHOS]

@@ -135,11 +135,11 @@ class Topic:
 
         The statement is a whole sentence that a reader can follow with nothing else in view: it
         names its model and gives the paper's number. `arguments` go to the function, and fill the
-        braces in its docstring.
+        braces in its docstring, as does the band's value under the name `paper`.
         """
 
         def declare(function: Declared) -> Declared:
-            text = (inspect.getdoc(function) or "").format(**arguments)
+            text = (inspect.getdoc(function) or "").format(paper=band.shown, **arguments)
             statement, _, method = (" ".join(part.split()) for part in text.partition("\n\n"))
             words = id, place, self.chapter, statement, method
             compute = partial(function, **arguments)

@@ -39,7 +39,7 @@ def cut_off(value: float, route: Callable[[], float]) -> Rounding:
 
 
 @OPTIMUM.claim("corollary-3", "Corollary 3", about(0, 1e-6, "the error of quadrature"))
-def _() -> float:
+def closed_forms_error() -> float:
     """Gaussian noise gives closed forms for π_z, ρ_z and π_z(ρ_z), and an integral for π_z(1/ρ_z).
 
     The largest relative gap between the library and quadrature, for σ = 0.5, 1.2 and 2.
@@ -61,8 +61,8 @@ def _() -> float:
 
 
 @OPTIMUM.claim("perfect-sigma", "Section 3.5; Proposition 5(i)", printed(0.92, 2))
-def _() -> float:
-    """The best σ for the perfect proposal.
+def perfect_sigma() -> float:
+    """With the perfect proposal, the best σ is 0.92.
 
     Numerical minimisation of (2π_z(1/ρ_z) − 1)/σ².
     """
@@ -70,8 +70,8 @@ def _() -> float:
 
 
 @OPTIMUM.claim("slow-sigma", "Section 3.5", printed(1.68, 2))
-def _() -> float:
-    """The best σ for a very slow proposal.
+def slow_sigma() -> float:
+    """With a very slow proposal, the best σ is 1.68.
 
     Numerical minimisation of lRCT₂.
     """
@@ -93,8 +93,8 @@ def _() -> float:
     sigma=1.2,
 )
 @OPTIMUM.claim("perfect-time-1.68", "Section 3.5", printed(12.73, 2), sigma=1.68)
-def _(sigma: float) -> float:
-    """The perfect proposal's RCT at σ = {sigma}.
+def perfect_time(sigma: float) -> float:
+    """With the perfect proposal, the relative computing time at σ = {sigma} is {paper:.2f}.
 
     (2π_z(1/ρ_z) − 1)/σ², on an extrapolated grid.
     """
@@ -105,8 +105,8 @@ def _(sigma: float) -> float:
 @OPTIMUM.claim("slow-time-1.2", "Section 3.5", printed(1.75, 2), sigma=1.2)
 @OPTIMUM.claim("slow-time-1.68", "Section 3.5", printed(1.51, 2), sigma=1.68)
 @OPTIMUM.claim("slow-time-2", "Supplement, asymptotic bound", printed(1.59, 2), sigma=2)
-def _(sigma: float) -> float:
-    """lRCT₂, a very slow proposal's RCT, at σ = {sigma}.
+def slow_time(sigma: float) -> float:
+    """With a very slow proposal, the relative computing time at σ = {sigma} is {paper:.2f}.
 
     The closed form.
     """
@@ -114,7 +114,7 @@ def _(sigma: float) -> float:
 
 
 @OPTIMUM.claim("guidelines", "Section 1", about([1.0, 1.7], 0.1, 'one decimal, and "around"'))
-def _() -> list[float]:
+def extreme_sigmas() -> list[float]:
     """σ should be around 1.0 if the exact chain is efficient, and around 1.7 if it is not.
 
     The minimisers of uRCT₂ at an inefficiency of 1, and of uRCT₄ at an infinite one.
@@ -123,7 +123,7 @@ def _() -> list[float]:
 
 
 @OPTIMUM.claim("compromise", "Sections 1 and 3.5", printed(1.2, 1))
-def _() -> float:
+def minimax_sigma() -> float:
     """If the exact chain's efficiency is unknown, σ should be around 1.2.
 
     The σ whose worse loss over the two extreme proposals is least.
@@ -132,8 +132,8 @@ def _() -> float:
 
 
 @OPTIMUM.claim("optimum-rises", "Section 3.5, first property; Proposition 5(ii)", above(0))
-def _() -> float:
-    """The minimiser of each upper bound rises with the inefficiency.
+def least_rise_of_optimum() -> float:
+    """The σ that minimises each upper bound on the computing time rises with the inefficiency.
 
     The least rise between neighbouring curves of Figure 1.
     """
@@ -146,8 +146,8 @@ def figure_1() -> np.ndarray:
 
 
 @OPTIMUM.claim("bounds-flatten", "Section 3.5, first property", below(1))
-def _() -> float:
-    """The upper bounds grow flatter as the inefficiency rises.
+def largest_ratio_of_bends() -> float:
+    """The upper bounds on the computing time grow flatter in σ as the inefficiency rises.
 
     The largest ratio of second differences in σ, between neighbouring curves of Figure 1.
     """
@@ -156,8 +156,8 @@ def _() -> float:
 
 
 @OPTIMUM.claim("bounds-fall", "Section 3.5, second property; Proposition 5(iii)", below(0))
-def _() -> float:
-    """At each σ, every upper bound falls as the inefficiency rises.
+def largest_rise_of_bounds() -> float:
+    """At each σ, every upper bound on the relative computing time falls as the inefficiency rises.
 
     The largest change between neighbouring curves of Figure 1, for σ from 0.4 to 2.4.
     """
@@ -165,8 +165,8 @@ def _() -> float:
 
 
 @OPTIMUM.claim("urct4-sharp", "Section 3.5, fourth property", printed([1.51, 1.51], 2))
-def _() -> list[float]:
-    """For a very slow proposal, uRCT₄ and the lower bounds meet.
+def slow_minima() -> list[float]:
+    """For a very slow proposal, the upper bound uRCT₄ meets the lower bounds, at 1.51.
 
     The minima of uRCT₄ and lRCT₁ at a jump inefficiency of a million, against that of lRCT₂.
     """
@@ -179,8 +179,8 @@ def _() -> list[float]:
     printed(1.51, 2),
     Erratum("It is lRCT₁ that becomes sharp, not uRCT₁.", right(4.0979), second.least_urct1),
 )
-def _() -> float:
-    """For a very slow proposal, uRCT₁ is sharp too.
+def slow_minimum_of_urct1() -> float:
+    """For a very slow proposal, the upper bound uRCT₁ becomes sharp.
 
     The minimum of uRCT₁ at an infinite inefficiency, against that of lRCT₂.
     """
@@ -188,7 +188,7 @@ def _() -> float:
 
 
 @OPTIMUM.claim("small-steps", "Sections 3.5 and 3.6", about(1, 0.01, "a remainder of order step²"))
-def _() -> float:
+def small_step_q_over_bounding() -> float:
     """As a random walk's steps shrink, Q becomes no faster than Q*.
 
     IF(h, Q) over IF(h, Q*) on a grid, for a standard normal target and σ = 1.2. The gap is of the
@@ -200,8 +200,8 @@ def _() -> float:
 
 
 @OPTIMUM.claim("perfect-inefficiency", "Proposition 5(i)", printed(4.54, 2))
-def _() -> float:
-    """The perfect proposal's inefficiency at its best σ.
+def perfect_inefficiency() -> float:
+    """At its best σ, the perfect proposal's inefficiency is 4.54.
 
     2π_z(1/ρ_z) − 1 at the minimiser.
     """
@@ -214,8 +214,8 @@ def _() -> float:
     printed(0.51, 2),
     cut_off(0.5154, second.best_acceptance),
 )
-def _() -> float:
-    """The perfect proposal's acceptance rate at its best σ.
+def perfect_acceptance() -> float:
+    """At its best σ, the perfect proposal's acceptance rate is 0.51.
 
     2Φ(−σ/√2) at the minimiser.
     """
@@ -223,8 +223,8 @@ def _() -> float:
 
 
 @OPTIMUM.claim("urct2-limit", "Proposition 5(ii)", printed(1.02, 2))
-def _() -> float:
-    """The limit of the minimiser of uRCT₂, as the exact chain's inefficiency grows.
+def limiting_minimiser_of_urct2() -> float:
+    """As the exact chain's inefficiency grows, the σ that minimises uRCT₂ tends to 1.02.
 
     Numerical minimisation of π_z(1/ρ_z)/σ².
     """
@@ -232,8 +232,8 @@ def _() -> float:
 
 
 @OPTIMUM.claim("urct2-convex", "Proof of Proposition 5", above(0))
-def _() -> float:
-    """uRCT₂ is convex in σ.
+def least_bend_of_urct2() -> float:
+    """The bound uRCT₂ is convex in σ.
 
     The least second difference of its curves in Figure 1, for σ from 0.4 to 2.4.
     """
@@ -241,7 +241,7 @@ def _() -> float:
 
 
 def sandwich_end(jump: int, row: int, what: str) -> tuple[float, float]:
-    """The interval that holds {what}, at a jump inefficiency of {jump}.
+    """At a jump inefficiency of {jump}, {what} lies between {paper[0]:.3f} and {paper[1]:.3f}.
 
     From the minima of uRCT₃, uRCT₄ and lRCT₁. The second route uses dense matrices on a grid.
     """
@@ -277,8 +277,9 @@ for _jump, _cells in reversed(SANDWICH.items()):
 
 
 @TABLE.claim("sandwich-tightens", "Appendix 2", below(0))
-def _() -> float:
-    """Along the table the intervals tighten, the times fall and the lowest σ rises.
+def largest_wrong_step() -> float:
+    """As the jump inefficiency grows, the intervals for the best σ and its computing time tighten,
+    the times fall and the lowest σ rises.
 
     The largest step in the wrong direction, between neighbouring columns.
     """
@@ -287,8 +288,8 @@ def _() -> float:
 
 
 @TABLE.claim("sandwich-holds", "Appendix 2", at_least(0))
-def _() -> float:
-    """The intervals do hold the least RCT of Q*, and its best σ.
+def least_margin_inside() -> float:
+    """The intervals made from the bounds hold the least RCT of Q*, and its best σ.
 
     The least distance inside an end, for a standard normal target and a random walk with steps
     of 0.7. The optimum comes from a grid, without Theorem 1.

@@ -24,7 +24,7 @@ ASYMPTOTIC, PROCEDURES = "Supplement, asymptotic bound", "Supplement, numerical 
 
 
 @DIFFUSION.claim("arif", "Section 3.6", about([1, 1, 1], 0.05, "5% of the RIF"))
-def _() -> Estimate:
+def rif_over_arif() -> Estimate:
     """In many dimensions, the RIF of a random walk tends to aRIF.
 
     A diffusion's speed is proportional to the acceptance rate. So this is the exact chain's rate
@@ -45,7 +45,7 @@ def _() -> Estimate:
 
 
 @DIFFUSION.claim("arif-small-steps", "Section 3.6", about(1, 1e-5, "a remainder of order l"))
-def _() -> list[float]:
+def small_step_arif_over_lrif2() -> list[float]:
     """As the step l shrinks, aRIF tends to lRIF₂.
 
     Their ratio at l = 0.000001, for σ = 0.5, 1.2 and 2.
@@ -63,7 +63,7 @@ def _() -> list[float]:
         lambda: math.exp(special.log_ndtr(-500) - special.log_ndtr(-math.sqrt(8 + 1000**2) / 2)),
     ),
 )
-def _() -> float:
+def large_step_arif() -> float:
     """As the step l grows, aRIF tends to Ψ(σ) = exp(σ²/4)/σ².
 
     aRIF at σ = 2 and l = 1000. The second route is the printed ratio of normal tails, in logs.
@@ -72,8 +72,8 @@ def _() -> float:
 
 
 @DIFFUSION.claim("psi-sigma", ASYMPTOTIC, printed(2.00, 2))
-def _() -> float:
-    """The σ at which Ψ is least.
+def minimiser_of_psi() -> float:
+    """In the diffusion limit with very large steps, the cost Ψ is least at σ = 2.
 
     Numerical minimisation of aRCT for an infinite l.
     """
@@ -82,8 +82,8 @@ def _() -> float:
 
 @DIFFUSION.claim("psi-1.68", ASYMPTOTIC, printed(0.72, 2), sigma=1.68)
 @DIFFUSION.claim("psi-2", ASYMPTOTIC, printed(0.68, 2), sigma=2)
-def _(sigma: float) -> float:
-    """Ψ at σ = {sigma}.
+def psi(sigma: float) -> float:
+    """In the diffusion limit with very large steps, the cost Ψ at σ = {sigma} is {paper:.2f}.
 
     aRCT for an infinite l.
     """
@@ -91,8 +91,8 @@ def _(sigma: float) -> float:
 
 
 @DIFFUSION.claim("arct-minima", ASYMPTOTIC, within(1.68, 2, 0.005, "the paper's rounding"))
-def _() -> list[float]:
-    """Whatever the step, aRCT is least at a σ near that of lRCT₂.
+def minimisers_of_arct() -> list[float]:
+    """Whatever the step, the diffusion limit's cost aRCT is least at a σ between 1.68 and 2.
 
     Its minimisers for l = 0.5, 1, 2.5 and 10, as in the supplement's figure.
     """
@@ -116,7 +116,7 @@ def printed_lag_formula_by_matrices() -> float:
         printed_lag_formula_by_matrices,
     ),
 )
-def _() -> float:
+def printed_lag_formula() -> float:
     """The lag-n moment of 1/ρ_z is an integral over the jump chain's stationary law.
 
     The formula's last line over its first, for σ = 1 and n = 1. The second route uses dense
@@ -129,7 +129,7 @@ def _() -> float:
 
 
 @NUMERICAL.claim("lag-recipe", PROCEDURES, about([0, 0, 0], 0.01, "a correlation's second decimal"))
-def _() -> Estimate:
+def walkers_error() -> Estimate:
     """Walkers started from π_z estimate the noise's autocorrelations.
 
     The estimates from 600,000 walkers, less the library's values, at lags 1 to 3 for σ = 1.
@@ -140,7 +140,7 @@ def _() -> Estimate:
 
 
 @NUMERICAL.claim("lags-decay", PROCEDURES, at_most(0.001, 0, 'we read "quickly" as in ten lags'))
-def _() -> float:
+def autocorrelation_at_lag_10() -> float:
     """The noise's autocorrelations fall quickly to zero, for every σ.
 
     The largest at lag 10, for σ from 0.25 to 3.
@@ -149,8 +149,8 @@ def _() -> float:
 
 
 @NUMERICAL.claim("lags-sum", PROCEDURES, about(0, 1e-9, "floating-point rounding"))
-def _() -> float:
-    """Summing the autocorrelations gives the noise's jump inefficiency.
+def summed_lags_error() -> float:
+    """Summing the noise's autocorrelations gives its jump inefficiency.
 
     The largest gap between 60 lags of a dense matrix and the library's value, which sums none,
     for σ = 0.5, 1.2 and 2.

@@ -13,7 +13,7 @@ import pmlib
 from pmlib.models import AR1PlusNoise, TwoFactorSV
 from pmlib.paper.claims.band import ZERO, Estimate, about
 from pmlib.paper.claims.claim import Topic
-from pmlib.paper.claims.measures import mean_of, together
+from pmlib.paper.claims.measures import batch_mean, mean_of, together
 from pmlib.paper.claims.readings import SAME_POSTERIOR
 
 FILTERS = Topic("The filters, run live", "particle-filters", ours=True, live=True)
@@ -42,7 +42,7 @@ def mean_ratio(exact: float, *case: Any, replicates: int = 40_000, **options: An
 
 
 @FILTERS.claim("live-kalman", PLACE, ZERO)
-def _() -> float:
+def kalman_error() -> float:
     """The Kalman filter gives the likelihood of AR(1) plus noise.
 
     Its log-likelihood for four observations, less the log of their joint normal density.
@@ -52,7 +52,7 @@ def _() -> float:
 
 
 @FILTERS.claim("live-ar1", PLACE, UNBIASED)
-def _() -> Estimate:
+def ar1_mean_ratios() -> Estimate:
     """The bootstrap and fully adapted filters are unbiased for AR(1) plus noise.
 
     The mean of 40,000 estimates with three particles, over the joint normal density of four
@@ -63,11 +63,12 @@ def _() -> Estimate:
 
 
 @FILTERS.claim("live-resampling", PLACE, UNBIASED)
-def _() -> Estimate:
+def resampling_mean_ratios() -> Estimate:
     """Systematic, stratified and multinomial resampling each keep the estimate unbiased.
 
-    The same ratio from 100,000 filters, with two particles and eight observations of a state that
-    hardly moves. Only resampling then decides which particle the later weights see.
+    The mean of 100,000 estimates over the exact likelihood, with two particles and eight
+    observations of a state that hardly moves. Only resampling then decides which particle the
+    later weights see.
     """
     theta, y = THETA | {"phi": 0.999, "sigma_x": 0.5}, np.full(8, 1.2)
     case = ar1_log_likelihood(theta, y), AR1PlusNoise(NOISE_VARIANCE), theta, y
@@ -77,7 +78,7 @@ def _() -> Estimate:
 
 
 @FILTERS.claim("live-volatility", PLACE, UNBIASED)
-def _() -> Estimate:
+def volatility_mean_ratios() -> Estimate:
     """The volatility model's bootstrap, guided and defensive filters are unbiased.
 
     With the volatility held constant the returns are independent normals, whatever the leverages.
@@ -105,10 +106,6 @@ def sample_mu(iterations: int, **options: Any) -> pmlib.Run:
     return pmlib.pmmh(model, Y, iterations=iterations, progress=False, **options)
 
 
-def batch_mean(chains: np.ndarray) -> Estimate:
-    return mean_of(chains.reshape(50, -1).mean(axis=1))
-
-
 OFF_CENTRE = pmlib.Autoregressive([0.5], [[1.5]], 0.5)  # so that its Hastings ratio matters
 SAMPLERS: dict[str, dict[str, Any]] = {
     "pseudo-marginal": dict(particles=2),
@@ -120,7 +117,7 @@ SAMPLERS: dict[str, dict[str, Any]] = {
 @SAMPLER.claim("live-pmmh", PLACE, SAME_POSTERIOR, kind="pseudo-marginal")
 @SAMPLER.claim("live-hastings", PLACE, SAME_POSTERIOR, kind="autoregressive")
 @SAMPLER.claim("live-correlated", PLACE, SAME_POSTERIOR, kind="correlated")
-def _(kind: str) -> Estimate:
+def posterior_errors(kind: str) -> Estimate:
     """The {kind} sampler has the exact posterior, with very few particles.
 
     The errors in the mean and the standard deviation of μ, in posterior standard deviations, for
@@ -134,7 +131,7 @@ def _(kind: str) -> Estimate:
 
 
 @SAMPLER.claim("live-normals", PLACE, SAME_POSTERIOR)
-def _() -> Estimate:
+def kept_normals_error() -> Estimate:
     """The normals that the correlated sampler keeps have the right law.
 
     With one particle they are a path of the state, and the held estimate is the density of the

@@ -25,8 +25,9 @@ AT_MOST_ONE, AT_LEAST_ONE = at_most(1, *FLOATING), at_least(1, *FLOATING)
 
 
 @BOUNDING.claim("lemma-2-reversible", "Lemma 2", ZERO)
-def _() -> float:
-    """Q* is reversible, with the same stationary law as Q.
+def flow_imbalance() -> float:
+    """The bounding chain Q* is reversible, with the same stationary law as the pseudo-marginal
+    chain Q.
 
     The largest imbalance of flow in either, over 200 random finite chains.
     """
@@ -35,8 +36,8 @@ def _() -> float:
 
 
 @BOUNDING.claim("lemma-2-order", "Lemma 2", AT_MOST_ONE)
-def _() -> float:
-    """IF(h, Q) is no larger than IF(h, Q*).
+def q_over_bounding() -> float:
+    """The pseudo-marginal chain Q is no less efficient than the bounding chain Q*.
 
     The largest ratio, over 200 random finite chains.
     """
@@ -44,7 +45,7 @@ def _() -> float:
 
 
 @BOUNDING.claim("lemma-3-product", "Lemma 3", ZERO)
-def _() -> float:
+def product_kernel_error() -> float:
     """The jump chain of Q* is the product of those of the exact chain and the noise chain.
 
     The largest error in a transition probability, over 200 random finite chains.
@@ -58,7 +59,7 @@ def _() -> float:
 
 
 @BOUNDING.claim("lemma-3-positive", "Lemma 3", NOT_NEGATIVE)
-def _() -> float:
+def noise_jump_eigenvalue() -> float:
     """The noise's jump chain is positive.
 
     Its least eigenvalue, over 200 random noise laws.
@@ -67,7 +68,7 @@ def _() -> float:
 
 
 @BOUNDING.claim("lemma-3-identity", "Lemma 3", ZERO)
-def _() -> float:
+def two_waits_identity_error() -> float:
     """1 + IF(h, Q*) factors into two costs of waiting and 1 + its jump inefficiency.
 
     The largest relative gap between the two sides, over 200 random finite chains.
@@ -94,8 +95,9 @@ def theorem_1(e: Example, f: np.ndarray) -> float:
 
 
 @THEOREM.claim("theorem-1", "Theorem 1", ZERO)
-def _() -> float:
-    """IF(h, Q*) separates into terms of the exact chain and terms of the noise.
+def theorem_error() -> float:
+    """The bounding chain's inefficiency separates into terms of the exact chain and terms of the
+    noise.
 
     The largest relative gap between the formula, for a centred h, and the solution of the
     Poisson equation of Q*, over 200 random finite chains.
@@ -130,8 +132,8 @@ def uncentred_by_lags() -> float:
         uncentred_by_lags,
     ),
 )
-def _() -> float:
-    """The formula holds as printed, for any h of finite variance.
+def uncentred_formula_over_truth() -> float:
+    """The formula for IF(h, Q*) holds for any h of finite variance, whatever its mean.
 
     The formula over the true IF(h, Q*), for a chain on three states and an h whose mean is not 0.
     The second route sums autocorrelations lag by lag.
@@ -141,8 +143,9 @@ def _() -> float:
 
 
 @THEOREM.claim("noise-never-helps", "Appendix 1", AT_LEAST_ONE)
-def _() -> float:
-    """IF(h, Q) is no smaller than the exact chain's.
+def q_over_exact() -> float:
+    """Noise never helps: the pseudo-marginal chain's inefficiency is no smaller than the exact
+    chain's.
 
     The least ratio, over 200 random finite chains.
     """
@@ -150,7 +153,7 @@ def _() -> float:
 
 
 @THEOREM.claim("remark-2", "Remark 2", ZERO)
-def _() -> float:
+def perfect_formula_error() -> float:
     """With the perfect proposal, IF(h, Q*) = 2π_z(1/ρ_z) − 1.
 
     The largest relative gap, over 200 random targets and noise laws.
@@ -160,7 +163,7 @@ def _() -> float:
 
 
 @THEOREM.claim("proposition-4", "Proposition 4", above(0))
-def _() -> float:
+def ring_spectral_gap() -> float:
     """A proposal that reaches all near neighbours makes Q_ex, Q* and their jump chains ergodic.
 
     A finite analogue: the least gap between the eigenvalue 1 and the next, over 200 random
@@ -198,7 +201,7 @@ def ratios_to(name: str) -> list[float]:
 @COROLLARIES.claim("urif2", "Corollary 1, part 2", AT_MOST_ONE, name="uRIF₂")
 @COROLLARIES.claim("urif3", "Corollary 2, part 1", AT_MOST_ONE, name="uRIF₃")
 @COROLLARIES.claim("urif4", "Corollary 2, part 2", AT_MOST_ONE, name="uRIF₄")
-def _(name: str) -> float:
+def largest_rif_over_bound(name: str) -> float:
     """{name} is an upper bound on the RIF of Q*, and so on that of Q.
 
     The largest ratio of RIF to bound, over those of 200 random chains that meet its conditions.
@@ -208,7 +211,7 @@ def _(name: str) -> float:
 
 @COROLLARIES.claim("lrif1", "Corollary 2, part 3", AT_LEAST_ONE, name="lRIF₁")
 @COROLLARIES.claim("lrif2", "Corollary 2, part 4", AT_LEAST_ONE, name="lRIF₂")
-def _(name: str) -> float:
+def least_rif_over_bound(name: str) -> float:
     """{name} is a lower bound on the RIF of Q*.
 
     The least ratio of RIF to bound, over those of 200 random chains that meet its conditions.
@@ -217,8 +220,8 @@ def _(name: str) -> float:
 
 
 @COROLLARIES.claim("urif2-sharper", "Corollary 1, part 2; section 3.5", AT_MOST_ONE)
-def _() -> float:
-    """uRIF₂ is no larger than uRIF₁.
+def urif2_over_urif1() -> float:
+    """The bound uRIF₂ is no larger than uRIF₁.
 
     The largest ratio, over 200 random finite chains.
     """
@@ -226,7 +229,7 @@ def _() -> float:
 
 
 @COROLLARIES.claim("remark-3-no-noise", "Remark 3", about(1, 1e-4, "a remainder of order σ"))
-def _() -> list[float]:
+def rifs_without_noise() -> list[float]:
     """As the noise vanishes, RIF, uRIF₁ and uRIF₂ tend to 1.
 
     The three at σ = 0.00001, for a chain on three states.
@@ -237,7 +240,7 @@ def _() -> list[float]:
 
 
 @COROLLARIES.claim("remark-3-perfect", "Remark 3; section 3.5, third property", ZERO)
-def _() -> float:
+def perfect_bounds_error() -> float:
     """With the perfect proposal, uRIF₂ and uRIF₃ equal the RIF of both Q and Q*.
 
     The largest relative gap, over 200 random targets and noise laws.
@@ -250,7 +253,7 @@ def _() -> float:
 
 
 @COROLLARIES.claim("slow-limit", "Corollary 2, part 4", about(1, 1e-4, "a remainder of order 1/IF"))
-def _() -> list[float]:
+def slow_rifs_over_lrif2() -> list[float]:
     """As the jump inefficiency grows, the RIF of Q* and uRIF₄ tend to lRIF₂.
 
     Their ratios to lRIF₂, for a chain that changes state once in a million accepted moves.
@@ -263,8 +266,8 @@ def _() -> list[float]:
 
 
 @COROLLARIES.claim("lower-bounds-not-for-q", "Section 3.5", below(1))
-def _() -> float:
-    """The lower bounds do not hold in general for Q itself.
+def q_over_lrif2() -> float:
+    """The lower bounds on the RIF of Q* do not hold in general for Q itself.
 
     The least ratio of the RIF of Q to lRIF₂, over 200 random finite chains.
     """
