@@ -115,6 +115,18 @@ FAULTS = {
         "theta.phi2 * free",
         claim("sv-leverage"),
     ),
+    "kept-path-without-its-child": Fault(
+        "pmlib/paper/conditional.py",
+        "max(child + 1 - tooth, 0.0), cloud.parents",
+        "u, cloud.parents",
+        "tests/paper/test_conditional.py::test_ar1[adapted-3]",
+    ),
+    "path-without-its-ancestors": Fault(
+        "pmlib/paper/conditional.py",
+        "places.append(parents[t, places[-1]])",
+        "places.append(places[-1])",
+        "tests/paper/test_conditional.py::test_volatility_with_paths_from_a_chain",
+    ),
     "stale-stored-results": Fault(
         "pmlib/paper/experiments/noise.py",
         "AR1PlusNoise(noise_variance=0.5)",

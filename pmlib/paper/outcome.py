@@ -9,6 +9,7 @@ from pmlib.paper.claims.band import Band, Estimate
 from pmlib.paper.claims.claim import Claim, Difference
 
 LISTED = 12  # of a longer array, the text shows only the least and the largest entry
+IN_A_LINE = 3  # a longer array is shown only once its entry is opened
 HOPELESS = 100  # a price of more times our runs than this is too uncertain to state
 NOTHING = Estimate(np.nan, np.nan)
 
@@ -87,6 +88,21 @@ class Outcome(NamedTuple):
         if self.claim.ours:
             return f"expected {lines['Expected']}; ours {lines['Ours']}"
         return f"paper {lines['Paper']}; ours {lines['Ours']}"
+
+    def finding(self) -> str:
+        """What follows the statement and the verdict, in a line that has to make sense alone."""
+        claim = self.claim
+        if self.verdict == "confirmed":
+            return ""
+        if self.verdict in ("erratum", "untested"):
+            return self.why() or ""
+        if self.verdict == "rounding":
+            return f"We get {_numbers(*self.found).replace(', ', ' and ')}."
+        values = ""
+        if np.size(self.found.value) <= IN_A_LINE:
+            values = f"We get {_numbers(*self.found)}, against {_numbers(claim.band.shown)}. "
+        is_open = self.verdict == "inconclusive" and claim.band.locate(self.found) == "across"
+        return values + (self._why_open() if is_open else self.why() or "")
 
     def as_json(self) -> dict[str, object]:
         claim = self.claim

@@ -46,6 +46,7 @@ CLAIMS = {claim.id: claim for topic in TOPICS for claim in topic.claims}
 EXPERIMENTS = sorted({name for topic in TOPICS for name in topic.needs})
 REQUIRED = ("ar1-noise", "ar1-sampler", "sv-noise", "sv-sampler")  # every release makes these
 INDENT = " " * 15
+OUR_OWN = "Our own checks. "
 
 
 class Results(dict[str, Any]):
@@ -70,9 +71,9 @@ class Results(dict[str, Any]):
 
     def __missing__(self, name: str) -> NoReturn:
         lack = f"no array {name} in" if self else "no results of"
-        raise Untested(
-            f"This folder has {lack} {self.experiment}: run pmlib reproduce {self.experiment}."
-        )
+        where = " into a new folder" if self and not self.earlier else ""  # or it would be skipped
+        remedy = f"run pmlib reproduce {self.experiment}{where}"
+        raise Untested(f"This folder has {lack} {self.experiment}: {remedy}.")
 
 
 def read_results(folder: Path) -> dict[str, Results]:
@@ -172,25 +173,33 @@ def as_text(outcomes: Sequence[Outcome]) -> str:
     return "\n".join([*lines, summary(outcomes)])
 
 
-def as_html(outcomes: Sequence[Outcome]) -> str:
+def as_html(outcomes: Sequence[Outcome], topics: bool = True) -> str:
     """A folded entry for each claim, for a page in the book's reference part."""
     parts = []
     for title, group in _by_topic(outcomes):
-        parts.append(f'<p class="rubric">{escape(title)}</p>')
-        for outcome in group:
-            claim, verdict = outcome.claim, outcome.verdict
-            rows = [f"<b>{k}:</b> {_html(text)}" for k, text in outcome.details().items()]
-            rows.append(f'<code>{claim.id}</code> · <a href="../{claim.chapter}.html">Chapter</a>')
-            parts.append(
-                f"<details><summary><b>{verdict}</b>: {_html(claim.statement)}</summary>"
-                f'<p style="margin-left: 1.1em; font-size: 90%">{"<br>".join(rows)}</p></details>'
-            )
+        if topics:
+            parts.append(f'<p class="rubric">{escape(title.removeprefix(OUR_OWN))}</p>')
+        parts += map(_entry, group)
     return "\n".join(parts)
+
+
+def _entry(outcome: Outcome) -> str:
+    claim, finding = outcome.claim, outcome.finding()
+    line = _html(claim.statement)
+    if not claim.ours:
+        line = f"<i>{_html(claim.place)}:</i> {line}"
+    line += f" <b>{outcome.verdict.capitalize()}.</b> {_html(finding)}"
+    rows = [f"<b>{k}:</b> {_html(text)}" for k, text in outcome.details().items()]
+    rows.append(f'<code>{claim.id}</code> · <a href="../{claim.chapter}.html">Chapter</a>')
+    return (
+        f'<details id="claim-{claim.id}" style="margin-bottom: 0.5em"><summary>{line}</summary>'
+        f'<p style="margin-left: 1.1em; font-size: 90%">{"<br>".join(rows)}</p></details>'
+    )
 
 
 def _by_topic(outcomes: Sequence[Outcome]) -> list[tuple[str, list[Outcome]]]:
     by_id = {outcome.claim.id: outcome for outcome in outcomes}
-    titles = [f"Our own checks. {t.title}" if t.ours else t.title for t in TOPICS]
+    titles = [OUR_OWN * t.ours + t.title for t in TOPICS]
     groups = [[by_id[c.id] for c in t.claims if c.id in by_id] for t in TOPICS]
     return [(title, group) for title, group in zip(titles, groups, strict=True) if group]
 

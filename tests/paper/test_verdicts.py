@@ -9,9 +9,10 @@ import pytest
 import pmlib
 from pmlib.locations import RESULTS
 from pmlib.paper import validation
-from pmlib.paper.claims.band import Estimate, about, above, at_most, printed
+from pmlib.paper.claims.band import Estimate, Lopsided, about, above, at_most, not_negative, printed
 from pmlib.paper.claims.claim import Difference, Erratum, Rounding
 from pmlib.paper.claims.recorded import RECORDED
+from pmlib.paper.outcome import Outcome
 from pmlib.paper.validation import CLAIMS
 from pmlib.paper.validation import stored_outcome as outcome
 
@@ -75,6 +76,33 @@ def test_the_verdict_on_an_estimate(monkeypatch, changes, value, error, verdict)
     monkeypatch.setitem(RECORDED, "made-up", (1.15, 0.02))
     claim = replace(CLAIMS["ar1-sigma-300"], id="made-up", band=NEAR_ONE, **changes)
     assert claim.verdict(Estimate(value, error)) == verdict
+
+
+def test_an_interval_may_be_lopsided():
+    assert NEAR_ONE.locate(Lopsided.between(1.08, 0.95, 1.09)) == "inside"
+    assert NEAR_ONE.locate(Lopsided.between(1.08, 1.07, 1.11)) == "across"
+    assert Lopsided.between(1, 0.9, 1.196).error == pytest.approx(0.1, rel=1e-3)
+    assert not_negative(Estimate(0.5, 1)).interval() == pytest.approx((0, 2.46), abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("found", "distance", "price"),
+    [
+        (Lopsided.between(1.08, 1.0, 1.14), "0.02", "9 times our runs, or 4.5 core-hours"),
+        (Lopsided.between(1.12, 1.08, 1.5), "0.02", "4 times our runs, or 2 core-hours"),
+        (Lopsided.between(0.85, 0.8, 0.95), "0.05", "4 times"),
+        (Lopsided.between(1, 0.5, 1.11), "0.1", "25 times"),
+        (Lopsided.between([1, 1.09], [0.8, 1], [1.2, 1.12]), "0.01", "9 times"),
+        (Lopsided.between([1.09, 1.2], [1, 1], [1.2, 1.4]), "0.1", "4 times"),
+        (Estimate(1.099, 0.01), "0.001", "100 times our runs would not"),
+    ],
+)
+def test_an_open_claim_says_how_near_the_edge_is_and_what_it_would_cost(found, distance, price):
+    claim = replace(CLAIMS["perfect-sigma"], band=NEAR_ONE)
+    open_claim = Outcome(claim, found, claim.verdict(found), seconds=1800)
+    assert f"is {distance} from an edge" in open_claim.why() and price in open_claim.why()
+    assert open_claim.finding().endswith(open_claim.why())
+    assert open_claim._replace(claim=replace(claim, if_open="Stated.")).why() == "Stated."
 
 
 def test_a_slip_needs_its_second_check_and_a_real_disagreement():

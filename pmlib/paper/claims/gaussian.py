@@ -177,7 +177,11 @@ def slow_minima() -> list[float]:
     "urct1-sharp",
     "Section 3.5, fourth property",
     printed(1.51, 2),
-    Erratum("It is lRCT₁ that becomes sharp, not uRCT₁.", right(4.0979), second.least_urct1),
+    Erratum(
+        "It is lRCT₁ that does. The least uRCT₁ tends to 4.10, not to 1.51.",
+        right(4.0979),
+        second.least_urct1,
+    ),
 )
 def slow_minimum_of_urct1() -> float:
     """For a very slow proposal, the upper bound uRCT₁ becomes sharp.
@@ -251,8 +255,10 @@ def sandwich_end(jump: int, row: int, what: str) -> tuple[float, float]:
 def table_erratum(jump: int, row: int, value: tuple[float, float]) -> Erratum:
     checks = right(value), lambda: second.sandwich(jump)[row]
     if (jump, row) == (1, 0):
-        reason = "The upper end must be the perfect proposal's least RCT, and both ends are off."
-        return Erratum(reason, *checks)
+        reason = (
+            "The ends are {:.3f} and {:.3f}. The upper one is the perfect proposal's least RCT."
+        )
+        return Erratum(reason.format(*value), *checks)
     return Rounding("The third decimal is off, by at most 0.006.", *checks)
 
 

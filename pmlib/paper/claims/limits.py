@@ -110,14 +110,15 @@ def printed_lag_formula_by_matrices() -> float:
     PROCEDURES,
     about(1, 1e-3, "the error of the grid"),
     Erratum(
-        "The last line must integrate over π_z, as the recipe after it does. As printed, it makes "
+        "That line must integrate over π_z, as the recipe after it does. As printed, it makes "
         "every autocorrelation zero.",
         about(0.9170, 2e-4, "our rounding, and the second route's grid"),
         printed_lag_formula_by_matrices,
     ),
 )
 def printed_lag_formula() -> float:
-    """The lag-n moment of 1/ρ_z is an integral over the jump chain's stationary law.
+    """In the last line of its formula, the lag-n moment of 1/ρ_z is an integral over the jump
+    chain's stationary law.
 
     The formula's last line over its first, for σ = 1 and n = 1. The second route uses dense
     matrices on a grid.
