@@ -1,14 +1,18 @@
 """Plant faults in a scratch copy, one at a time, and show that a claim or a test catches each."""
 
 import argparse
+import os
 import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import NamedTuple
 
 from tools.contents import ROOT
+
+Result = subprocess.CompletedProcess[str]
 
 
 class Fault(NamedTuple):
@@ -136,6 +140,12 @@ FAULTS = {
 }
 
 
+# Any edit to pmlib makes it compile its filters again, which is most of a short test's time.
+# A fault in these folders cannot reach that code, so it may use what the clean run compiled.
+NEVER_COMPILED = ("pmlib/theory/", "pmlib/mcmc/", "pmlib/inference/", "pmlib/paper/experiments/")
+SHARE_COMPILED_CODE = Fault("pmlib/compiler/cache.py", "= source_digest()", '= "shared"', "")
+
+
 def planted(fault: Fault) -> str:
     """The source of the fault's file, with the fault in it."""
     source = (ROOT / fault.path).read_text(encoding="utf-8")
@@ -144,22 +154,43 @@ def planted(fault: Fault) -> str:
     return source.replace(fault.right, fault.wrong)
 
 
-def run_tests(tests: list[str], fault: Fault | None = None) -> subprocess.CompletedProcess[str]:
-    with tempfile.TemporaryDirectory() as folder:
-        for name in ("pmlib", "tests", "tools", "data"):
-            skipped = shutil.ignore_patterns("__pycache__", "*.partial")
-            shutil.copytree(ROOT / name, Path(folder, name), ignore=skipped)
-        shutil.copy(ROOT / "pyproject.toml", folder)
-        if fault:
-            Path(folder, fault.path).write_text(planted(fault), encoding="utf-8")
-        command = [sys.executable, "-m", "pytest", "-qx", "--tb=short", *tests]
-        return subprocess.run(command, cwd=folder, capture_output=True, text=True)
+def copy_project(scratch: Path) -> None:
+    for name in ("pmlib", "tests", "tools", "data"):
+        skipped = shutil.ignore_patterns("__pycache__", "*.partial")
+        shutil.copytree(ROOT / name, scratch / name, ignore=skipped)
+    shutil.copy(ROOT / "pyproject.toml", scratch)
 
 
-def is_caught(result: subprocess.CompletedProcess[str]) -> bool:
+def run_tests(scratch: Path, tests: list[str], fault: Fault | None = None) -> Result:
+    changes = [fault] if fault else []
+    if not fault or fault.path.startswith(NEVER_COMPILED):
+        changes.append(SHARE_COMPILED_CODE)
+    for change in changes:
+        (scratch / change.path).write_text(planted(change), encoding="utf-8")
+    command = [sys.executable, "-m", "pytest", "-qx", "--tb=short", *tests]
+    environment = os.environ | {"PYTHONPATH": str(scratch), "PMLIB_CACHE": str(scratch / "code")}
+    result = subprocess.run(command, cwd=scratch, env=environment, capture_output=True, text=True)
+    for change in changes:
+        shutil.copy2(ROOT / change.path, scratch / change.path)
+    return result
+
+
+def is_caught(result: Result) -> bool:
     """Only a failed assertion counts. A crash would show that the fault was badly planted."""
     signs = ("E   assert ", "E   AssertionError")
     return result.returncode == 1 and any(sign in result.stdout for sign in signs)
+
+
+def try_fault(scratch: Path, name: str) -> bool:
+    """Run only the test that is meant to catch this fault, and say whether it did."""
+    fault, start = FAULTS[name], time.monotonic()
+    result = run_tests(scratch, [fault.test], fault)
+    verdict = "caught by" if is_caught(result) else "MISSED by"
+    seconds = time.monotonic() - start
+    print(f"{name:30} {seconds:3.0f} s  {verdict} {fault.test.partition('::')[2]}", flush=True)
+    if result.returncode and not is_caught(result):
+        print(result.stdout, result.stderr)
+    return is_caught(result)
 
 
 def main() -> None:
@@ -169,18 +200,13 @@ def main() -> None:
     if unknown := set(names) - set(FAULTS):
         parser.error(f"no such fault: {', '.join(sorted(unknown))}")
 
-    clean = run_tests([FAULTS[name].test for name in names])
-    if clean.returncode:
-        raise SystemExit(f"{clean.stdout}{clean.stderr}These tests fail with no fault planted.")
-    print("With no fault planted, the tests pass.", flush=True)
-    caught = 0
-    for name in names:
-        result = run_tests([FAULTS[name].test], FAULTS[name])
-        caught += is_caught(result)
-        verdict = "caught by" if is_caught(result) else "MISSED by"
-        print(f"{name:30} {verdict} {FAULTS[name].test.partition('::')[2]}", flush=True)
-        if result.returncode and not is_caught(result):
-            print(result.stdout, result.stderr)
+    with tempfile.TemporaryDirectory() as folder:
+        copy_project(scratch := Path(folder))
+        clean = run_tests(scratch, [FAULTS[name].test for name in names])
+        if clean.returncode:
+            raise SystemExit(f"{clean.stdout}{clean.stderr}These tests fail with no fault planted.")
+        print("With no fault planted, the tests pass.", flush=True)
+        caught = sum(try_fault(scratch, name) for name in names)
     print(f"{caught} of {len(names)} faults were caught.")
     raise SystemExit(caught < len(names))
 

@@ -18,6 +18,10 @@ def test_each_fault_can_be_planted_and_names_a_test(fault):
     assert name != "test_claim" or case in CLAIMS
 
 
+def test_compiled_code_can_be_shared():
+    assert 'SOURCE = "shared"' in faults.planted(faults.SHARE_COMPILED_CODE)
+
+
 def test_a_crash_or_a_pass_does_not_count_as_catching():
     assert faults.is_caught(CompletedProcess([], 1, "E   assert 1 == 2"))
     assert not faults.is_caught(CompletedProcess([], 1, "E   NameError: name 'x' is not defined"))
