@@ -123,7 +123,8 @@ FAULTS = {
         "pmlib/paper/conditional.py",
         "max(child + 1 - tooth, 0.0), cloud.parents",
         "u, cloud.parents",
-        "tests/paper/test_conditional.py::test_ar1[adapted-3]",
+        "tests/paper/test_conditional_comb.py"
+        "::test_the_kept_particle_is_its_childs_parent_and_the_offset_is_uniform",
     ),
     "path-without-its-ancestors": Fault(
         "pmlib/paper/conditional.py",
