@@ -10,12 +10,12 @@ from pmlib import models
 from pmlib.filters.by_time import noise_by_time
 from pmlib.filters.likelihood import log_likelihood
 from pmlib.filters.states import filter_states, forecast, sample_paths
-from pmlib.mcmc.automatic import sample
-from pmlib.mcmc.diagnostics import inefficiency
+from pmlib.inference.automatic.sample import sample
+from pmlib.inference.pmmh import pmmh
+from pmlib.inference.results.diagnostics import inefficiency
+from pmlib.inference.results.run import Run
+from pmlib.inference.tuning.tune import Tuning, tune
 from pmlib.mcmc.proposals import Autoregressive, RandomWalk
-from pmlib.mcmc.run import Run
-from pmlib.mcmc.sampler import pmmh
-from pmlib.mcmc.tuning import Tuning, tune
 from pmlib.models import draw, logpdf
 from pmlib.models.model import Method, Model
 from pmlib.prices.returns import read_returns, sp500_returns

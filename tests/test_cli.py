@@ -7,9 +7,9 @@ import pytest
 
 import pmlib
 from pmlib.cli import main
+from pmlib.cli import manual as recipe
 from pmlib.cli.fit import OUTPUTS
 from pmlib.locations import DATA
-from pmlib.mcmc import recipe
 from pmlib.paper.experiments import EXPERIMENTS
 
 NAMES = list(pmlib.models.TwoFactorSV().parameters)

@@ -84,10 +84,10 @@ FAULTS = {
         "::test_the_prior_on_the_real_line_is_the_users_prior[truncnorm]",
     ),
     "one-sided-autocorrelations": Fault(
-        "pmlib/mcmc/diagnostics.py",
+        "pmlib/inference/results/diagnostics.py",
         "2 * np.minimum.accumulate(pairs[:kept]).sum() - 1",
         "np.minimum.accumulate(pairs[:kept]).sum()",
-        "tests/mcmc/test_diagnostics.py::test_inefficiency_of_an_autoregression",
+        "tests/inference/test_diagnostics.py::test_inefficiency_of_an_autoregression",
     ),
     "resampling-without-chance": Fault(
         "pmlib/filters/resampling.py",
@@ -103,8 +103,8 @@ FAULTS = {
     ),
     "normals-kept-only-uphill": Fault(
         "pmlib/mcmc/metropolis.py",
-        "if keeper:",
-        "if keeper and log_ratio > 0:",
+        "if correlated:",
+        "if correlated and log_ratio > 0:",
         claim("live-normals"),
     ),
     "no-variance-between-chains": Fault(

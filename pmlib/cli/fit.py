@@ -14,13 +14,13 @@ from typing import Any
 import numpy as np
 
 import pmlib
+from pmlib.cli.manual import CHAINS, Recipe, Shared
 from pmlib.filters.likelihood import MAX_PARTICLES
+from pmlib.inference.arguments import check_length
+from pmlib.inference.results.summary import Summary
+from pmlib.inference.running.checkpoint import check_place
+from pmlib.inference.tuning.noise import sample_sd
 from pmlib.locations import DATA
-from pmlib.mcmc.checkpoint import check_place
-from pmlib.mcmc.plan import check_length
-from pmlib.mcmc.recipe import CHAINS, Recipe, Shared
-from pmlib.mcmc.summary import Summary
-from pmlib.mcmc.tuning import spread
 from pmlib.models.volatility import TwoFactorSV
 from pmlib.prices.returns import Returns, load_returns
 from pmlib.support.arrays import Floats
@@ -190,7 +190,7 @@ def _sample(
     logs = pmlib.log_likelihood(
         model, run.mean, y, particles=run.particles, replicates=200, **shared
     )
-    return run, spread(logs)
+    return run, sample_sd(logs)
 
 
 def _note(text: str) -> None:

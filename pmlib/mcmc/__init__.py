@@ -1,1 +1,1 @@
-"""One Metropolis-Hastings loop, and its proposals, priors, diagnostics and tuner."""
+"""Pseudo-marginal Metropolis-Hastings, as the book teaches it. Start at `metropolis.py`."""

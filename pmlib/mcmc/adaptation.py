@@ -13,7 +13,7 @@ import numpy as np
 from pmlib.mcmc.metropolis import Trace
 from pmlib.mcmc.proposals import Move, RandomWalk
 
-ZERO_STEP_EVERY = 10
+ZERO_STEP_EVERY = 10  # often enough to measure, and rare enough to waste little
 SHAPE_SHARE = 0.75  # of the warm-up; the rest adapts the size alone
 
 

@@ -1,7 +1,11 @@
-"""The Metropolis-Hastings loop. Exact, pseudo-marginal and correlated chains all run through it."""
+"""The textbook sampler. Exact, pseudo-marginal and correlated chains all run through this loop.
+
+It sees a prior, a proposal, and an estimator of the log-likelihood. With a particle filter as the
+estimator it is PMMH. It is exact for any number of particles because the estimate is unbiased and
+stays with its point: the current point's estimate is never made again.
+"""
 
 import math
-import threading
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -16,11 +20,11 @@ LogPrior = Callable[[np.ndarray], tuple[np.ndarray, float]]
 
 
 class Point(NamedTuple):
-    """The chain's state. The estimate is part of it, and is never drawn again."""
+    """The chain's state."""
 
     position: np.ndarray
     log_prior: float
-    log_likelihood: float
+    log_likelihood: float  # the estimate
 
 
 class Trace(NamedTuple):
@@ -39,17 +43,11 @@ def metropolis_hastings(
     move: Move,
     count: int,
     rng: np.random.Generator,
-    *,
-    factored: Callable[[np.ndarray], float] | None = None,
-    stop: threading.Event | None = None,
 ) -> tuple[Point, Trace]:
-    """Take `count` steps from `current`, or fewer if `stop` is set.
-
-    With `factored`, the exact log-likelihood as a function of the position, the move and the
-    noise are judged separately. That is the paper's bounding chain Q*.
-    """
-    keys, thresholds = draw_keys(rng, count), (-rng.standard_exponential(count)).tolist()
-    keeper = estimator if isinstance(estimator, KeepsNormals) else None
+    """Take `count` steps from `current`."""
+    keys = draw_keys(rng, count)  # each fixes the random numbers of one estimate
+    log_uniforms = (-rng.standard_exponential(count)).tolist()
+    correlated = estimator if isinstance(estimator, KeepsNormals) else None
     rows = []
     for i in range(count):
         position, log_hastings = move(i, current.position)
@@ -58,17 +56,11 @@ def metropolis_hastings(
         log_ratio = estimate + density - current.log_likelihood - current.log_prior + log_hastings
         if estimate == math.inf:
             log_ratio = math.nan
-        if factored and math.isfinite(log_ratio):
-            exact_change = factored(position) - factored(current.position)
-            noise_change = estimate - current.log_likelihood - exact_change
-            log_ratio = min(0.0, log_ratio - noise_change) + min(0.0, noise_change)
 
-        accept = thresholds[i] < log_ratio  # false for NaN
+        accept = log_uniforms[i] < log_ratio  # false for NaN
         if accept:
             current = Point(position, density, estimate)
-            if keeper:
-                keeper.accept()
+            if correlated:
+                correlated.accept()  # its random numbers are part of the state too
         rows.append((current.position, current.log_likelihood, accept, log_ratio))
-        if stop and stop.is_set():
-            break
     return current, Trace(*map(np.array, zip(*rows, strict=True)))

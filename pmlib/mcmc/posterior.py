@@ -16,25 +16,12 @@ from pmlib.models.inputs import (
 )
 from pmlib.models.model import Model
 from pmlib.support.checks import real_number
-from pmlib.support.fingerprint import digest
 
 
 class Posterior(NamedTuple):
     likelihood: Likelihood
     prior: Prior
     fixed: dict[str, float]
-
-    def identity(self) -> dict[str, object]:
-        """What a checkpoint compares, to tell whether it belongs to this posterior."""
-        likelihood = self.likelihood
-        how = {"method": likelihood.method, "resampling": likelihood.resampling}
-        return {
-            "fixed": self.fixed,
-            **how,
-            **likelihood.identity(),
-            "priors": self.prior.identity(),
-            "log_prior": digest(self.prior.joint, variables=False) if self.prior.joint else None,
-        }
 
 
 def make_posterior(

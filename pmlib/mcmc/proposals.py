@@ -82,11 +82,11 @@ class Autoregressive:
 
     def moves(self, rng: np.random.Generator, count: int) -> Move:
         rho, df, size = self._rho, self._df, len(self._mean)
-        spread = math.sqrt(1 - rho**2)
+        innovation = math.sqrt(1 - rho**2)
         noise = student_t(rng, count, size, df)
-        shifts = (1 - rho) * self._mean + spread * noise @ self._factor.T
-        # The noise that would propose the way back is spread × whitened position - rho × noise.
-        whiten = spread * np.linalg.inv(self._factor)
+        shifts = (1 - rho) * self._mean + innovation * noise @ self._factor.T
+        # The noise that would propose the way back is innovation × whitened position - rho × noise.
+        whiten = innovation * np.linalg.inv(self._factor)
         offsets = whiten @ self._mean + rho * noise
         forward = (df - 2 + (noise**2).sum(axis=1)).tolist()
 

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
-from pmlib.mcmc.run import Run
+from pmlib.inference.results.run import Run
 from pmlib.plots import panels
 from pmlib.plots.style import BLUE, ORANGE, PALETTE, styled
 from pmlib.support.checks import one_of

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from pmlib.filters.states import sample_paths
-from pmlib.mcmc.run import Run
+from pmlib.inference.results.run import Run
 from pmlib.models.functions import Theta
 from pmlib.models.volatility import TwoFactorSV
 from pmlib.models.volatility import volatility as spot_volatility

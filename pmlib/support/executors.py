@@ -24,7 +24,7 @@ from pmlib.support.parallel import worker_count
 T = TypeVar("T")
 
 
-class Parcel(Generic[T]):
+class Packed(Generic[T]):
     """A value on its way to a worker. A function from a notebook or a script travels whole."""
 
     def __init__(self, value: T) -> None:

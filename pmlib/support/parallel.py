@@ -52,13 +52,13 @@ def progress_bar(
 
 def share_out(
     tasks: Iterable[Task],
-    hire: Callable[[threading.Event], Callable[[Task], None]],
+    set_up: Callable[[threading.Event], Callable[[Task], None]],
     workers: int,
     watch: Callable[[], None] = lambda: None,
 ) -> None:
     """Let threads take the tasks as they come free, and call `watch()` while waiting.
 
-    Each thread calls `hire(stop)` once, for a function of a task that may keep arrays of its own,
+    Each thread calls `set_up(stop)` once, for a function of a task that may keep arrays of its own,
     and that should return soon after `stop` is set. The threads are daemons, unlike those of a
     ThreadPoolExecutor, so Ctrl-C answers at once even in the middle of a long filter.
     """
@@ -68,7 +68,7 @@ def share_out(
 
     def work() -> None:
         try:
-            perform = hire(stop)
+            perform = set_up(stop)
             while not stop.is_set():
                 try:
                     task = waiting.popleft()

@@ -72,9 +72,7 @@ def particles_iterations():
     shared = dict(
         y=y,
         substeps=model.substeps,
-        prior=[
-            (m.low, m.high, m.centre, m.spread / 0.994458) for m in prior.marginals
-        ],  # 84% point
+        prior=[(m.low, m.high, m.centre, m.scale / 0.994458) for m in prior.marginals],  # 84% point
         start=prior.unconstrain(noise.by_name(model, pilot.mean(axis=0))),
         covariance=chains.step_covariance(CASES["300"], pilot),
     )

@@ -34,7 +34,7 @@ def test_the_prior_on_the_real_line_is_the_users_prior(law):
 )
 def test_the_table_agrees_with_scipy_at_kinks_and_beyond_its_ends(law):
     prior = Prior(["a"], {"a": law}, {})
-    points = prior.centre + prior.spread * np.linspace(-17, 17, 401)
+    points = prior.centre + prior.scale * np.linspace(-17, 17, 401)
     ours = np.array([prior(np.array([x]))[1] for x in points])
     theirs = prior.marginals[0].log_density(points)
     usable = np.isfinite(ours)

@@ -102,8 +102,8 @@ def test_sample_and_what_takes_its_run():
 
 
 def test_the_fit_command(tmp_path, capsys):
-    command = "fit --count 15 --substeps 1 --effective-size 400 --method defensive --json".split()
-    assert main([*command, "--checkpoint", str(tmp_path / "c")]) == 0
+    command = "fit --count 15 --substeps 1 --effective-size 400 --method defensive --json"
+    assert main([*command.split(), "--checkpoint", str(tmp_path / "c")]) == 0
     result = json.loads(capsys.readouterr().out)
     assert dict(version=1, chains=4, method="defensive", converged=True).items() <= result.items()
     assert result["posterior"]["k1"]["ess_bulk"] >= 400

@@ -15,7 +15,7 @@ from scipy import optimize, special, stats
 
 from pmlib.filters.estimators import Estimator
 from pmlib.filters.likelihood import make_likelihood
-from pmlib.mcmc.diagnostics import stays
+from pmlib.inference.results.diagnostics import holding_times
 from pmlib.mcmc.metropolis import Point, Trace, metropolis_hastings
 from pmlib.mcmc.proposals import Autoregressive
 from pmlib.paper.experiments import noise
@@ -111,7 +111,7 @@ def chain(
 
     trace = sample(300, with_level_noise if sigma else estimate, rho, iterations, seed, width)
     draws = natural(trace.positions)
-    starts, lengths = stays(draws)
+    starts, lengths = holding_times(draws)
     longest = starts[lengths.argmax()]
     error = trace.log_likelihoods[longest] - exact(draws[longest], 0)
     stay = [lengths.max(), draws[longest, 0], error]

@@ -4,7 +4,7 @@ import numpy as np
 
 import pmlib
 from pmlib.filters.likelihood import make_likelihood
-from pmlib.mcmc.correlated import NormalsChain
+from pmlib.inference.tuning.correlated import NormalsChain
 from pmlib.paper.experiments import chains, noise
 from pmlib.paper.experiments.efficiency import run_until_precise, stack
 from pmlib.paper.experiments.volatility import CASES

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from pmlib.mcmc.diagnostics import autocovariances, initial_sequence, stays
+from pmlib.inference.results.diagnostics import autocovariances, holding_times, initial_sequence
 from pmlib.paper.runner import Arrays, Job
 
 MAX_LAG = 20_000
@@ -12,7 +12,7 @@ MAX_LAG = 20_000
 
 def condense(draws: np.ndarray, acceptance: float) -> Arrays:
     """What pooling needs from one chain's draws, of shape (iterations, parameters)."""
-    starts, lengths = stays(draws)
+    starts, lengths = holding_times(draws)
     squares = (draws[starts] - draws.mean(axis=0)) ** 2
     return {
         "mean": draws.mean(axis=0),

@@ -10,7 +10,8 @@ import numpy as np
 from scipy import stats
 
 import pmlib
-from pmlib.mcmc.noise_map import REPLICATES, NoiseMap, Quadratic, unbiased_logs, variances
+from pmlib.inference.tuning.noise import REPLICATES, unbiased_logs, variances
+from pmlib.inference.tuning.noise_map import NoiseMap, Quadratic
 from pmlib.paper.experiments import chains, noise
 from pmlib.paper.experiments.efficiency import pool, stack
 from pmlib.paper.experiments.volatility import CASES, proposed

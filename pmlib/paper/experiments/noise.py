@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 import pmlib
-from pmlib.mcmc.tuning import spread, spread_error
+from pmlib.inference.tuning.noise import sample_sd, sd_error
 from pmlib.models import AR1PlusNoise, TwoFactorSV
 from pmlib.paper.runner import Arrays, Job
 
@@ -70,7 +70,7 @@ def measure_sigma(
     case: Case, theta: np.ndarray, particles: int, replicates: int, method: str, seed: int
 ) -> Arrays:
     estimates = estimate(case, theta[None], particles, replicates, method, seed)["estimates"][0]
-    return {"sigma": spread(estimates), "sigma_error": spread_error(estimates)}
+    return {"sigma": sample_sd(estimates), "sigma_error": sd_error(estimates)}
 
 
 def tune(case: Case, theta: np.ndarray, **options: Any) -> Arrays:

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from scipy import special, stats
 
-from pmlib.mcmc.tuning import spread, spread_error
+from pmlib.inference.tuning.noise import sample_sd, sd_error
 from pmlib.paper.claims.measures import at_centre, moments
 from pmlib.paper.runner import Arrays
 from pmlib.plots.style import BLUE, GREY, ORANGE
@@ -57,7 +57,7 @@ def histograms(study: Arrays, held: bool = False) -> Figure:
         rows, len(places), figsize=(6.8, 1 + 1.8 * rows), sharex=True, sharey="row", squeeze=False
     )
     for row, length, particles in zip(panels, study["lengths"], study["particles"], strict=True):
-        sigma = spread(errors(study, "mean", length)[0])
+        sigma = sample_sd(errors(study, "mean", length)[0])
         for axes, place in zip(row, places, strict=True):
             z = errors(study, place, length)
             _histogram(axes, z, sigma, held=False)
@@ -87,7 +87,7 @@ def conditional_moments(
     figure, panels = plt.subplots(4, len(lengths), figsize=(6.6, 7), sharex="col", sharey="row")
     rng = np.random.default_rng(0)
     for column, length in zip(panels.T, lengths, strict=True):
-        z, sigma = errors(study, "posterior", length), spread(errors(study, "mean", length)[0])
+        z, sigma = errors(study, "posterior", length), sample_sd(errors(study, "mean", length)[0])
         ideal = rng.normal(-(sigma**2) / 2, sigma, (2000, z.shape[1]))
         if f"posterior_log_likelihood_{length}" in study:  # the truth was itself estimated
             ideal -= np.log(np.exp(ideal).mean(axis=1, keepdims=True))
@@ -117,7 +117,7 @@ def summary(study: Arrays) -> pd.DataFrame:
         skews = stats.skew(z.reshape(20, -1), axis=1)  # batches, for a standard error
         column = {
             "N": f"{particles}",
-            "σ at the centre": f"{spread(z):.2f} ± {spread_error(z):.2f}",
+            "σ at the centre": f"{sample_sd(z):.2f} ± {sd_error(z):.2f}",
             "skewness there": f"{stats.skew(z):.2f} ± {stats.sem(skews):.2f}",
         }
         for place in ("posterior", "proposal"):

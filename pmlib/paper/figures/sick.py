@@ -7,7 +7,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.figure import Figure
 
-from pmlib.mcmc.diagnostics import stays
+from pmlib.inference.results.diagnostics import holding_times
 from pmlib.mcmc.metropolis import Point, metropolis_hastings
 from pmlib.plots.style import BLUE, ORANGE
 
@@ -50,7 +50,7 @@ def sick_chains(seed: int) -> Figure:
         for start, colour in (-far, BLUE), (far, ORANGE):
             trace = _trace(estimate, step, start, rng)
             axes.plot(trace, color=colour, linewidth=0.5, alpha=0.6)
-            starts, lengths = stays(trace)
+            starts, lengths = holding_times(trace)
             long = lengths >= LONG_STAY
             left, right = starts[long], (starts + lengths)[long]
             axes.hlines(trace[left, 0], left, right, "black", lw=2.5, zorder=3)

@@ -1,0 +1,1 @@
+"""From a user's call to a checked result: `pmmh`, `tune` and `sample`, built on `pmlib.mcmc`."""

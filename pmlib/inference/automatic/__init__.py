@@ -1,0 +1,1 @@
+"""`sample`, one module for each of its steps. Start at `sample.py`."""

@@ -1,0 +1,1 @@
+"""`Run`, and the diagnostics of its draws."""

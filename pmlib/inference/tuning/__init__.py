@@ -1,0 +1,1 @@
+"""How many particles to use, and a proposal fitted to earlier draws."""
