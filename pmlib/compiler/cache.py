@@ -12,18 +12,22 @@ import time
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from types import BuiltinFunctionType, CodeType, FunctionType
 
 import llvmlite
 import numba
 import numpy as np
 import platformdirs
+from numba.core.dispatcher import Dispatcher
 from numba.core.registry import cpu_target
 
+from pmlib.support.fingerprint import digest, fingerprint, nested_code
 from pmlib.support.source import source_digest
 from pmlib.support.storage import atomic_write
 
 SUFFIX, KEPT_SECONDS = ".pmlib-code", 30 * 86400
 SOURCE = source_digest()  # now, since the files may be edited while the process lives
+COMPILED = "pmlib.compiler.", "pmlib.filters.", "pmlib.models."
 SWITCHES = "OPT", "LOOP_VECTORIZE", "SLP_VECTORIZE", "BOUNDSCHECK", "USING_SVML"
 
 
@@ -35,7 +39,35 @@ def _circumstances() -> str:
 
 
 def entry_name(what: str) -> str:
-    return hashlib.sha256(f"{what} {_circumstances()}".encode()).hexdigest()[:40]
+    return hashlib.sha256(f"{what} {_circumstances()} {loaded_code()}".encode()).hexdigest()[:40]
+
+
+def loaded_code(*others: object) -> str:
+    """A digest of the functions and numbers that compiled code is made from, and of `others`.
+
+    They are taken from memory. After a module is reloaded or patched, the files tell another story.
+    """
+    modules = [vars(sys.modules[k]) for k in sorted(sys.modules) if k.startswith(COMPILED)]
+    values = [value for names in modules for k, value in [*names.items()] if k[:2] != "__"]
+    return hashlib.sha256(" ".join(map(_text, [*values, *others])).encode()).hexdigest()
+
+
+def _text(value: object) -> str:
+    if isinstance(value, type) and value.__module__.startswith(COMPILED):
+        return " ".join(_text(v) for v in vars(value).values() if isinstance(v, FunctionType))
+    if isinstance(value, Dispatcher):
+        value = value.py_func
+    if isinstance(value, FunctionType):
+        return _code_text(value.__code__)
+    if isinstance(value, BuiltinFunctionType | np.ufunc):
+        return value.__name__
+    numbers = isinstance(value, int | float | tuple | np.number | np.ndarray)
+    return fingerprint(value) if numbers else ""
+
+
+@cache
+def _code_text(code: CodeType) -> str:
+    return digest([(part.co_code, part.co_names, part.co_consts) for part in nested_code(code)])
 
 
 def _path(name: str) -> Path | None:

@@ -14,6 +14,9 @@ CAUSES = {
     r">>> getitem\([^\n]*, float64\)": "an index must be a whole number; write int(...)",
     r"name '(\w+)' is not defined": "the name {0} is not defined",
     r"Can't unify return type": "its branches return different shapes",
+    r"Unknown attribute '(\w+)' of type Module\(<module 'scipy.stats'|scipy\.stats\.": (
+        "compiled code has no scipy.stats; use pmlib.logpdf or pmlib.draw, or a formula with math"
+    ),
     r"Untyped global name '(\w+)'": "it uses {0}, which is no number, array or plain function",
     r"built-in function \w+>\) found for signature:\s+>>> \w+\([^\n]*Tuple": (
         "it does arithmetic on a whole tuple; index it, as in u[0]"

@@ -80,6 +80,18 @@ class Bound:
         return self._result[0]
 
 
+class Callback:
+    """A Python function of a and b as a kernel, valid while this lives. It must not raise."""
+
+    def __init__(self, function: Callable[[int, int], None]) -> None:
+        def entry(result: int, exception: int, arguments: int, a: int, b: int) -> int:
+            function(a, b)
+            return 0
+
+        self._entry = _Entry(entry)
+        self.kernel = Kernel(ctypes.cast(self._entry, ctypes.c_void_p).value or 0, 0)
+
+
 class Code:
     """The function that `get()` returns, compiled on demand. With a `name`, it is kept on disk."""
 

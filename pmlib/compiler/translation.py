@@ -6,6 +6,7 @@ import random
 from collections.abc import Callable
 from functools import cache
 from types import CellType, FunctionType, ModuleType
+from typing import cast
 
 import numba
 import numpy as np
@@ -69,13 +70,7 @@ class Translator:
         if source in inside:
             raise Refusal(f"cannot be compiled, since {source.__name__} calls itself")
         if source not in self._copies:
-            inside, scope = (*inside, source), dict(source.__globals__)
-            scope |= {k: self._swap(scope[k], inside) for k in _global_names(source) if k in scope}
-            cells = [
-                CellType(self._swap(c.cell_contents, inside)) for c in source.__closure__ or ()
-            ]
-            copy = FunctionType(source.__code__, scope, None, source.__defaults__, tuple(cells))
-            copy.__kwdefaults__ = source.__kwdefaults__
+            copy = _copy(source, lambda value: self._swap(value, (*inside, source)))
             # Reference counts let a function make arrays, and cost nothing if it makes none.
             options = dict(pipeline_class=self._pipeline, boundscheck=True, _nrt=True)
             self._copies[source] = inlined(copy, **options)
@@ -86,9 +81,7 @@ class Translator:
         if _is_random(value):
             raise Refusal("must take its randomness from u, the standard normals it is given")
         if isinstance(value, ModuleType):
-            stand_in, module = ModuleType(value.__name__), value
-            vars(stand_in)["__getattr__"] = cache(lambda k: self._swap(getattr(module, k), inside))
-            return stand_in
+            return _stand_in(value, lambda attribute: self._swap(attribute, inside))
         if isinstance(value, list) and value and all(isinstance(v, numbers.Real) for v in value):
             return np.array(value)
         if any(value is known for known in REPLACEMENTS) and callable(value):
@@ -96,6 +89,41 @@ class Translator:
         if callable(value) and is_helper(getattr(value, "py_func", value)):
             return self(value, inside)
         return value
+
+
+def in_python(function: Callable, replace: Callable[[Callable], Callable | None]) -> Callable:
+    """A copy that runs no compiled helper, and calls `replace(f) or f` in place of each f."""
+
+    def swap(value: object) -> object:
+        value = getattr(value, "py_func", value)
+        if isinstance(value, ModuleType):
+            return _stand_in(value, swap)
+        if callable(value) and (replacement := replace(value)):
+            return replacement
+        if is_helper(value):  # copied only when called, since it may call itself
+            copy = cache(lambda: _copy(value, swap))
+            return lambda *arguments, **named: copy()(*arguments, **named)
+        return value
+
+    source = getattr(function, "py_func", function)
+    replace(source)
+    return _copy(cast(FunctionType, source), swap)
+
+
+def _copy(source: FunctionType, swap: Callable[[object], object]) -> FunctionType:
+    """The same code, seeing `swap(value)` in place of each value from outside it."""
+    scope = dict(source.__globals__)
+    scope |= {name: swap(scope[name]) for name in _global_names(source) if name in scope}
+    cells = [CellType(swap(cell.cell_contents)) for cell in source.__closure__ or ()]
+    copy = FunctionType(source.__code__, scope, None, source.__defaults__, tuple(cells))
+    copy.__kwdefaults__ = source.__kwdefaults__
+    return copy
+
+
+def _stand_in(module: ModuleType, swap: Callable[[object], object]) -> ModuleType:
+    stand_in = ModuleType(module.__name__)
+    vars(stand_in)["__getattr__"] = cache(lambda name: swap(getattr(module, name)))
+    return stand_in
 
 
 def without_last(function: Callable) -> Callable:

@@ -19,6 +19,7 @@ from numba.core.errors import TypingError
 from numba.core.imputils import impl_ret_borrowed
 from numba.core.typing import Context, Signature
 
+from pmlib.compiler.abandon import abandon_if
 from pmlib.compiler.jit import inlined
 from pmlib.compiler.simd import Builder, Definition, Type, Values, call_from_llvm, intrinsic
 
@@ -66,15 +67,13 @@ def _refusing(too_large: Callable[[int, int], bool]) -> Callable:
 
 @_for_whole_numbers
 def _divisible(a: int, b: int) -> int:
-    if b == 0:
-        raise FloatingPointError  # a whole number cannot be NaN, so the filter's estimate is
+    abandon_if(b == 0)
     return a
 
 
 def _checked(rounding: Callable[[float], int]) -> Callable:
     def checked(x: float) -> int:
-        if not abs(float(x)) <= LIMIT:
-            raise FloatingPointError
+        abandon_if(not abs(float(x)) <= LIMIT)
         return rounding(x)
 
     return inlined(checked)

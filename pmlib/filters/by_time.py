@@ -46,7 +46,7 @@ def noise_by_time(
         observation given the earlier ones, and `effective_size` the mean number of particles that
         its weights are worth. `share` is the covariance of its term with the whole estimate, over
         σ², so the shares add up to 1. `failed` is the fraction of the runs that ended there, with
-        an estimate of zero or NaN; `share` leaves those runs out.
+        an estimate of zero; `share` leaves those runs out.
     """
     import pandas as pd
 
@@ -68,14 +68,17 @@ def noise_by_time(
 
 
 def dead_end(likelihood: Likelihood, points: Sequence[Floats], particles: int) -> str:
-    """A last sentence for an error message, if every run at these points ends early."""
+    """Last sentences for an error message, if every run at these points ends early."""
     if not (isinstance(likelihood, ModelLikelihood) and points and particles):
         return ""
-    points = points[:BLAME_RUNS]
-    totals, _ = _runs(likelihood, points, particles, seed_keys(0, len(points)), 1)
-    if (end := np.isfinite(totals).sum(axis=1).max()) == len(likelihood.y):
+    plain, points = likelihood.filter(particles), points[:BLAME_RUNS]
+    outcomes = list(map(plain.runner(), points, seed_keys(0, len(points))))
+    if any(math.isfinite(outcome.estimate) for outcome in outcomes):
         return ""
-    return f". The filter got no further than {_name(likelihood, end)}"
+    furthest = max(outcomes, key=lambda outcome: outcome.end)
+    cause = plain.cause(furthest, furthest.end)
+    end = likelihood.data.name(furthest.end)
+    return f". The filter got no further than {end}{cause and f'. {cause}'}"
 
 
 def blame(likelihood: Likelihood, values: Floats, workers: int) -> str:
@@ -84,6 +87,8 @@ def blame(likelihood: Likelihood, values: Floats, workers: int) -> str:
         return ""
     totals, _ = _runs(likelihood, [values] * BLAME_RUNS, HUGE_N, seed_keys(0, BLAME_RUNS), workers)
     length, ends = totals.shape[1], np.isfinite(totals).sum(axis=1)
+    if ends.max() < length and (certain := dead_end(likelihood, [values], HUGE_N)):
+        return certain
     if len(early := ends[ends < length]):
         shares, verb = np.bincount(early) / len(early), "failures come"
     else:
@@ -91,10 +96,10 @@ def blame(likelihood: Likelihood, values: Floats, workers: int) -> str:
     worst = [t for t in np.argsort(-shares)[:MOST_BLAMED] if shares[t] > 0.1]
     if shares[worst].sum() < 0.5 or 2 * len(worst) > length:
         return ""
-    return f". Most of the {verb} from " + " and ".join(_name(likelihood, t) for t in worst)
+    return f". Most of the {verb} from " + " and ".join(map(likelihood.data.name, worst))
 
 
-def huge_n_doubts(
+def huge_n_warnings(
     likelihood: Likelihood, values: Floats, particles: float, workers: int
 ) -> list[str]:
     if particles < HUGE_N or not (blamed := blame(likelihood, values, workers)):
@@ -118,7 +123,7 @@ def _runs(
     totals, sizes = np.empty(shape), np.empty(shape)
     workers = min(likelihood.workers(workers), len(keys))
 
-    def hire(_: threading.Event) -> Callable[[int], None]:
+    def set_up(_: threading.Event) -> Callable[[int], None]:
         history = History.empty(shape[1], particles=0, rows=0)
         estimate = likelihood.filter(particles, workers).estimator(history=history)
 
@@ -129,7 +134,7 @@ def _runs(
 
         return run
 
-    share_out(range(len(keys)), hire, workers)
+    share_out(range(len(keys)), set_up, workers)
     return totals, sizes
 
 
@@ -139,9 +144,3 @@ def _shares(totals: Floats) -> Floats:
         return np.full(totals.shape[1], math.nan)
     errors = whole - whole.mean(axis=0)
     return errors[:, -1] @ np.diff(errors, prepend=0) / (errors[:, -1] @ errors[:, -1])
-
-
-def _name(likelihood: ModelLikelihood, t: int) -> str:
-    value, times = likelihood.y[t], likelihood.times
-    shown = f" = {value:g}" if value.ndim == 0 else ""
-    return f"y[{t}]{shown}" + ("" if times is None else f" ({times.astype(str)[t]})")

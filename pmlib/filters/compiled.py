@@ -11,7 +11,7 @@ from pmlib.compiler import cache
 from pmlib.compiler.jit import compiling
 from pmlib.compiler.kernel import Argument, Bound, Code
 from pmlib.filters.loops import Loops, make_loops
-from pmlib.models.functions import Numbers
+from pmlib.models.functions import Numbers, covariates_at
 from pmlib.models.model import Blueprint
 from pmlib.models.program import Shapes, make_program
 from pmlib.support.arrays import Floats
@@ -26,20 +26,21 @@ class CompiledModel:
     def __init__(self, model: Blueprint, y: Numbers, covariates: Numbers) -> None:
         self._model, self._rows = model, (y, covariates)
         self.checked_lengths: set[int] = set()  # of data for which it was compared with Python
-        name = f"{model.fingerprint()} {self._rows}" if model.is_built_in() else None
+        name = None
+        if model.is_built_in():
+            name = f"{model.fingerprint()} {self._rows} {cache.loaded_code(*model.functions())}"
         self._codes = {
             loop: Code(partial(self._loop, loop), name and f"{name} {loop}")
             for loop in ("start", "move", "weigh", "score")
         }
         if name and (stored := cache.load(cache.entry_name(name))):
-            x, entries = json.loads(stored)
-            x = tuple(x) if isinstance(x, list) else x
+            x, start = (tuple(s) if isinstance(s, list) else s for s in json.loads(stored))
             theta = model.theta(np.zeros(len(model.priors)))
-            self.like = Shapes(theta, x, (0.0,) * model.normals, y, covariates, entries)
+            self.like = Shapes(theta, x, (0.0,) * model.normals, y, covariates, start)
         else:
             self.like = self._loops.like
             if name:
-                shapes = json.dumps([self.like.x, self.like.entries])
+                shapes = json.dumps([self.like.x, self.like.start])
                 cache.store(cache.entry_name(name), shapes.encode())
 
     def bind(self, loop: str, *arguments: Argument) -> Bound:
@@ -55,7 +56,8 @@ class CompiledModel:
 
 
 def compiled_model(model: Blueprint, y: Floats) -> CompiledModel:
-    rows = _sample_row(y), _sample_row(model.covariates_for(len(y)))
+    covariates = covariates_at(model.covariates_for(len(y)), 0, "step")
+    rows = _sample_row(y[0]), _sample_row(covariates)
     key = model.code_key(), rows
     with _making:
         if key not in _made:
@@ -63,5 +65,5 @@ def compiled_model(model: Blueprint, y: Floats) -> CompiledModel:
         return _made[key]
 
 
-def _sample_row(table: Floats) -> Numbers:
-    return 0.0 if table.ndim == 1 else (0.0,) * table.shape[1]
+def _sample_row(row: Floats) -> Numbers:
+    return (0.0,) * len(row) if row.ndim else 0.0

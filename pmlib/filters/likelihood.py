@@ -3,18 +3,25 @@
 import inspect
 import math
 import threading
-import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
 from pmlib.filters import estimators
-from pmlib.filters.estimators import CorrelatedFilter, Estimator, ParticleFilter, UsersEstimator
+from pmlib.filters.estimators import (
+    CorrelatedFilter,
+    Estimator,
+    Outcome,
+    ParticleFilter,
+    UsersEstimator,
+)
 from pmlib.filters.resampling import SCHEMES
-from pmlib.models.data import as_observations, matched
-from pmlib.models.inputs import Distribution, as_mapping, check_theta
+from pmlib.models.data import Table, as_observations, matched
+from pmlib.models.data_warnings import data_warnings
+from pmlib.models.inputs import Distribution, as_mapping, check_theta, warn
 from pmlib.models.model import Model, blueprint
+from pmlib.models.probe import probe
 from pmlib.support.arrays import Floats
 from pmlib.support.checks import fits_in_memory, one_of, whole_number
 from pmlib.support.fingerprint import digest
@@ -24,6 +31,7 @@ from pmlib.support.seeds import seed_keys
 MAX_PARTICLES = 20_000_000
 MAX_REPLICATES = 10_000_000
 SMALL_RUN = 5_000_000  # particle steps; a longer run gets a thread, so that Ctrl-C answers
+MOST_OUTCOMES = 10_000  # runs that are searched for particles that are NaN
 _last = threading.local()
 NO_CORRELATION = (
     "correlation needs the particle filter of a pmlib.Model, with systematic resampling"
@@ -83,24 +91,48 @@ class Likelihood(ABC):
         """One estimate for each key."""
         estimates, workers = np.empty(len(keys)), min(workers, len(keys))
 
-        def hire(_: threading.Event) -> Callable[[int], None]:
+        def set_up(_: threading.Event) -> Callable[[int], None]:
             estimator = self.estimator(particles, copies=workers)
             return lambda k: estimates.put(k, estimator(values, keys[k]))
 
-        share_out(range(len(keys)), hire, workers)
+        share_out(range(len(keys)), set_up, workers)
         return estimates
+
+    def estimates(
+        self, values: Floats, particles: int, keys: Sequence[int], workers: int
+    ) -> Floats:
+        """As `replicate`, with the warnings that a user should have."""
+        estimates = self.replicate(values, particles, keys, workers)
+        if failed := len(keys) - np.count_nonzero(estimates < math.inf):
+            warn(
+                f"{failed} of {len(keys)} estimates are NaN: at this theta the function gives NaN "
+                "or overflows"
+            )
+        return estimates
+
+    def probe(self, values: Floats) -> Floats:
+        """What a user's model computes at fixed inputs. It has what a digest may not see."""
+        return np.empty(0)
 
 
 class ModelLikelihood(Likelihood):
     def __init__(
-        self, model: Model, y: object, method: str = "bootstrap", resampling: str = "systematic"
+        self,
+        model: Model,
+        y: object,
+        method: str = "bootstrap",
+        resampling: str = "systematic",
+        covariates: Table | None = None,
     ) -> None:
-        self.model, table = blueprint(model, method), as_observations(y)
-        if self.model.covariates:
-            self.model = self.model._replace(covariates=matched(self.model.covariates, table))
-        self.y, self.times = table
+        """`covariates` are a forecast's, in place of the model's own."""
+        self.model, self.data = blueprint(model, method), as_observations(y)
+        self.y, self.times = self.data.values, self.data.times
+        if given := covariates or self.model.covariates:
+            self.model = self.model._replace(covariates=matched(given, self.data))
         self.model.covariates_for(len(self.y))
         model.check_data(self.y)
+        for text in data_warnings(self.model, self.data, None if covariates else given):
+            warn(text)
         self.names, self.priors = list(model.priors), model.priors
         self.method, self.resampling, self.may_be_zero = method, resampling, self.model.may_be_zero
         self.is_python = self.is_exact
@@ -111,7 +143,7 @@ class ModelLikelihood(Likelihood):
         return self.can_correlate and self.filter(1).cloud.entries == 1
 
     def filter(self, particles: int, copies: int = 1) -> ParticleFilter:
-        return ParticleFilter(self.model, self.y, particles, self.resampling, copies)
+        return ParticleFilter(self.model, self.data, particles, self.resampling, copies)
 
     def estimator(self, particles: int, copies: int = 1) -> Estimator:
         if exact := self.model.exact:
@@ -121,16 +153,59 @@ class ModelLikelihood(Likelihood):
     def replicate(
         self, values: Floats, particles: int, keys: Sequence[int], workers: int
     ) -> Floats:
-        model = self.model
-        if len(keys) > 1 or self.is_exact or particles * len(self.y) * model.substeps > SMALL_RUN:
+        if self.is_exact:
             return super().replicate(values, particles, keys, workers)
-        # People ask for one estimate at a time in loops, so each thread keeps its last filter.
+        return self._replicate(values, particles, keys, workers)[0]
+
+    def estimates(
+        self, values: Floats, particles: int, keys: Sequence[int], workers: int
+    ) -> Floats:
+        if self.is_exact:
+            return super().estimates(values, particles, keys, workers)
+        estimates, outcomes = self._replicate(values, particles, keys, workers)
+        if any(outcome.lost for outcome in outcomes):
+            warn(*self.filter(particles).nan_warnings(outcomes))
+        elif estimates.max() == -math.inf:
+            furthest = max(outcomes, key=lambda outcome: outcome.end)
+            if cause := self.filter(particles).cause(furthest, furthest.end, mistakes_only=True):
+                warn(f"the likelihood is zero. {cause}")
+        return estimates
+
+    def _replicate(
+        self, values: Floats, particles: int, keys: Sequence[int], workers: int
+    ) -> tuple[Floats, list[Outcome]]:
+        """The estimates, and the outcomes of the first runs."""
+        if len(keys) == 1 and particles * len(self.y) * self.model.substeps <= SMALL_RUN:
+            outcome = self._run_once(values, particles, keys[0])
+            return np.array([outcome.estimate]), [outcome]
+        estimates, workers = np.empty(len(keys)), min(workers, len(keys))
+        outcomes: dict[int, Outcome] = {}
+
+        def set_up(_: threading.Event) -> Callable[[int], None]:
+            run = self.filter(particles, workers).runner()
+
+            def replicate(k: int) -> None:
+                estimates[k] = (outcome := run(values, keys[k])).estimate
+                if k < MOST_OUTCOMES:
+                    outcomes[k] = outcome
+
+            return replicate
+
+        share_out(range(len(keys)), set_up, workers)
+        return estimates, [outcomes[k] for k in range(len(outcomes))]
+
+    def _run_once(self, values: Floats, particles: int, key: int) -> Outcome:
+        """People ask for one estimate at a time in loops, so each thread keeps its last filter."""
+        model = self.model
         data = [(a.shape, a.tobytes()) for a in (self.y, model.covariates_for(len(self.y)))]
         settings = [*model.constants.values()], model.substeps, particles, self.resampling
         identity = model.code_key(), data, settings
         if getattr(_last, "identity", None) != identity:
-            _last.estimator, _last.identity = self.estimator(particles), identity
-        return np.array([_last.estimator(values, keys[0])])
+            _last.filter = self.filter(particles)
+            _last.run = _last.filter.runner()
+        _last.filter.data, _last.identity = self.data, None  # a filter that raises is not kept
+        outcome, _last.identity = _last.run(values, key), identity
+        return outcome
 
     def correlated(self, particles: int, correlation: float, copies: int = 1) -> CorrelatedFilter:
         if not self.can_correlate:
@@ -148,6 +223,10 @@ class ModelLikelihood(Likelihood):
         covariates = model.covariates.values if model.covariates else None
         parts = model.fingerprint(), model.constants, model.substeps, covariates
         return {"model": digest(parts), "data": digest(self.y)}
+
+    def probe(self, values: Floats) -> Floats:
+        unneeded = self.is_exact or self.model.is_built_in()
+        return np.empty(0) if unneeded else probe(self.model, self.y, values)
 
 
 class FunctionLikelihood(Likelihood):
@@ -189,11 +268,13 @@ def make_likelihood(
     return likelihood
 
 
-def filter_likelihood(model: Model, y: object, method: str) -> ModelLikelihood:
+def filter_likelihood(
+    model: Model, y: object, method: str, covariates: Table | None = None
+) -> ModelLikelihood:
     """For whatever looks inside the filter."""
     if not isinstance(model, Model) or method == "exact":
         raise ValueError("this needs a pmlib.Model, and a method that is a particle filter")
-    return ModelLikelihood(model, y, method)
+    return ModelLikelihood(model, y, method, covariates=covariates)
 
 
 def log_likelihood(
@@ -237,15 +318,9 @@ def log_likelihood(
     -------
     numpy.ndarray
         Shape (replicates,). An estimate is -inf if at some step every particle had zero weight.
+        A particle whose state or weight is NaN has weight zero, and a warning gives the cause.
     """
     likelihood = make_likelihood(model, y, method, resampling, list(as_mapping("theta", theta)))
     values, particles = likelihood.values(theta), likelihood.particles(particles)
     keys = seed_keys(seed, whole_number("replicates", replicates, high=MAX_REPLICATES))
-    estimates = likelihood.replicate(values, particles, keys, likelihood.workers(workers))
-    if failed := len(keys) - np.count_nonzero(estimates < math.inf):
-        warnings.warn(
-            f"{failed} of {replicates} estimates are NaN: at this theta the model gives NaN or "
-            "overflows, or its log_density does not handle a partly missing observation",
-            stacklevel=2,
-        )
-    return estimates
+    return likelihood.estimates(values, particles, keys, likelihood.workers(workers))

@@ -10,13 +10,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pmlib.compiler.abandon import any_nan
 from pmlib.compiler.jit import inlined
 from pmlib.compiler.simd import for_each, read, write
-from pmlib.models.functions import Now, Theta
+from pmlib.models.functions import Now, Numbers, Theta
 from pmlib.models.program import Program, Shapes
 from pmlib.support.arrays import Floats, Indices
 
 ROLES = ("initial", "step", "log_density", "order_by")
+LOST = math.inf  # marks the log-weight of a particle that is NaN: it is then simply the largest
 
 
 class Workspace(NamedTuple):
@@ -25,6 +27,7 @@ class Workspace(NamedTuple):
     theta: Floats
     y: Floats
     covariates: Floats
+    covariate_rows: int  # for each time: 1, or one for each substep
     states: Floats
     normals: Floats  # for one tile of particles, by substep and component
     place: Indices  # which of ROLES ran last, and at what time, for an error to name
@@ -54,10 +57,14 @@ def make_loops(program: Program) -> Loops:
     y_size, covariates_size = np.size(y_like), np.size(covariates_like)
 
     @inlined
-    def present(work: Workspace, t: int) -> tuple[Theta, Now]:
+    def covariates(work: Workspace, t: int, substep: int) -> Numbers:
+        row = t * work.covariate_rows + (substep if work.covariate_rows > 1 else 0)
+        return read(covariates_like, work.covariates, row * covariates_size, 1)
+
+    @inlined
+    def present(work: Workspace, t: int, substep: int) -> tuple[Theta, Now]:
         y = read(y_like, work.y, t * y_size, 1)
-        covariates = read(covariates_like, work.covariates, t * covariates_size, 1)
-        return read(theta_like, work.theta, 0, 1), Now(t, 0, y, covariates)
+        return read(theta_like, work.theta, 0, 1), Now(t, 0, y, covariates(work, t, substep))
 
     @inlined
     def start_one(i: int, theta: Theta, now: Now, work: Workspace, first: int, width: int) -> None:
@@ -67,7 +74,7 @@ def make_loops(program: Program) -> Loops:
     @inlined
     def start(work: Workspace, t: int, first: int) -> None:
         write(work.place, 0, 1, (0, t))
-        (theta, now), left = present(work, t), work.size - first
+        (theta, now), left = present(work, t, 0), work.size - first
         width = work.tile if work.tile < left else left
         for_each(start_one, width, (theta, now, work, first, width))
 
@@ -80,21 +87,22 @@ def make_loops(program: Program) -> Loops:
     @inlined
     def move(work: Workspace, t: int, first: int) -> None:
         write(work.place, 0, 1, (1, t))
-        (theta, day), left = present(work, t), work.size - first
+        (theta, day), left = present(work, t, 0), work.size - first
         width = work.tile if work.tile < left else left
         for substep in range(work.first_substep, work.substeps):
-            now = Now(t, substep, day.y, day.covariates)
+            now = Now(t, substep, day.y, covariates(work, t, substep))
             for_each(move_one, width, (theta, now, work, first, width))
 
     @inlined
     def weigh_one(i: int, theta: Theta, now: Now, work: Workspace, out: Floats) -> None:
         weight = log_density(theta, read(x_like, work.states, i, work.size), now.y, now)
-        write(out, i, 0, weight if i < work.particles else -math.inf)
+        lost = any_nan(read(x_like, work.states, i, work.size)) | (not weight < math.inf)
+        write(out, i, 0, (LOST if lost else weight) if i < work.particles else -math.inf)
 
     @inlined
     def weigh(work: Workspace, out: Floats, t: int, _: int) -> None:
         write(work.place, 0, 1, (2, t))
-        theta, now = present(work, t)
+        theta, now = present(work, t, work.covariate_rows - 1)
         for_each(weigh_one, work.size, (theta, now, work, out))
 
     @inlined
@@ -104,7 +112,7 @@ def make_loops(program: Program) -> Loops:
     @inlined
     def score(work: Workspace, out: Floats, t: int, _: int) -> None:
         write(work.place, 0, 1, (3, t))
-        theta, now = present(work, t)
+        theta, now = present(work, t, work.covariate_rows - 1)
         for_each(score_one, work.size, (theta, now, work, out))
 
     return Loops(start, move, weigh, score, like)

@@ -1,4 +1,9 @@
-"""The particle filter: move, weigh, resample, once per observation."""
+"""The particle filter: move, weigh, resample, once per observation.
+
+This is the compiled one. The book's chapter on particle filters has it in a few lines of NumPy.
+A particle whose state or weight is NaN is *lost*: its weight is zero. To give up the whole
+estimate would make the posterior depend on N, since more particles make a NaN more likely.
+"""
 
 import math
 from typing import NamedTuple
@@ -9,6 +14,7 @@ from pmlib.compiler.jit import inlined
 from pmlib.compiler.kernel import Kernel, call
 from pmlib.compiler.random import fill_normals, random_bits, uniform
 from pmlib.compiler.simd import LANES, for_each, read, write
+from pmlib.filters.loops import LOST
 from pmlib.filters.ordering import SortSpace, sort_by_score
 from pmlib.filters.resampling import accumulate, choose_parents, effective_size
 from pmlib.support.arrays import Flags, Floats, Indices
@@ -37,6 +43,7 @@ class Cloud(NamedTuple):
     weights: Floats
     parents: Indices
     normals: Floats  # for `tile` particles at a time, few enough to stay in the processor's cache
+    losses: Floats  # how many particles the last run lost, and the time of the first
     particles: int
     entries: int
     size: int
@@ -81,8 +88,10 @@ def particle_filter(
 ) -> float:
     """The log of an unbiased estimate of the likelihood. `key` fixes all the random numbers.
 
+    It is NaN, and stands for an estimate of zero, if at some time every particle is lost.
     The compiler drops the lines for `reuse` and `history` where these are None.
     """
+    cloud.losses[0] = 0
     n, log_likelihood = cloud.particles, 0.0
     used = _advance(model.start, 0, cloud, reuse, key, 0)  # counts the normals
     for t in range(len(observed)):
@@ -91,14 +100,18 @@ def particle_filter(
 
         if observed[t]:
             call(model.weigh, t, 0)
+        weighed = observed[t] or _mark_lost(cloud)
+        if weighed:
             bits = random_bits(key, -1 - t)
             offset = uniform(bits)
             if reuse is not None:
                 _sort_weights(t, cloud, reuse)
-                used = _draw(1, cloud.normals, reuse, key, used)
-                offset = 0.5 * math.erfc(cloud.normals[0] / math.sqrt(2))
+                if observed[t]:  # so that each stored normal always has the same use
+                    used = _draw(1, cloud.normals, reuse, key, used)
+                    offset = 0.5 * math.erfc(cloud.normals[0] / math.sqrt(2))
 
-            log_likelihood += accumulate(cloud.weights, n)
+            term = accumulate(cloud.weights, n)
+            log_likelihood += _without_lost(t, cloud) if math.isnan(term) else term
             if not math.isfinite(log_likelihood):
                 return log_likelihood
             if history is not None:
@@ -114,8 +127,43 @@ def particle_filter(
             used = _advance(model.move, t, cloud, reuse, key, used)
         if history is not None:
             history.totals[t] = log_likelihood
-            _record(t, observed[t], model.weigh_first, cloud, history)
+            _record(t, weighed, model.weigh_first, cloud, history)
+
+    if model.weigh_first and _mark_lost(cloud):  # in the last move, which no weighing follows
+        log_likelihood += _without_lost(len(observed), cloud)
+        if history is not None:
+            history.totals[len(observed) - 1] = log_likelihood
     return log_likelihood
+
+
+@inlined
+def _mark_lost(cloud: Cloud) -> bool:
+    """Where there is no observation: whether any state is NaN. If so, it writes the log-weights."""
+    found = False
+    for i in range(len(cloud.states)):
+        found |= math.isnan(read(0.0, cloud.states, i, 0))
+    if not found:
+        return False
+    found = False  # since those may all be in the padding
+    for i in range(cloud.size):
+        cloud.weights[i] = 0.0 if i < cloud.particles else -math.inf
+        for place in range(i, len(cloud.states), cloud.size):
+            if i < cloud.particles and math.isnan(cloud.states[place]):
+                cloud.weights[i], found = LOST, True
+    return found
+
+
+@inlined
+def _without_lost(t: int, cloud: Cloud) -> float:
+    """Count the lost particles, give them weight zero, and `accumulate`."""
+    lost = 0
+    for i in range(cloud.particles):
+        if cloud.weights[i] == LOST:
+            cloud.weights[i], lost = -math.inf, lost + 1
+    if cloud.losses[0] == 0:
+        cloud.losses[1] = t
+    cloud.losses[0] += lost
+    return accumulate(cloud.weights, cloud.particles) if lost < cloud.particles else math.nan
 
 
 @inlined

@@ -37,9 +37,11 @@ def _exponentiate(i: int, weights: Floats, shift: float) -> None:
 def accumulate(weights: Floats, n: int) -> float:
     """Replace the first `n` log-weights by running sums of weights; return the log mean weight.
 
-    That is -inf if every weight is zero, and NaN if any is NaN or infinite.
+    That is -inf if every weight is zero. If any is infinite it is NaN, and nothing is replaced.
     """
     shift = largest(weights, len(weights))
+    if shift == math.inf:
+        return math.nan
     shift = 0.0 if shift == -math.inf else shift
     for_each(_exponentiate, len(weights), (weights, shift))
     total = 0.0

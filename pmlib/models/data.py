@@ -1,26 +1,41 @@
 """Observations and covariates as arrays. Their dates are respected or refused, never dropped."""
 
-import datetime
-import re
 import sys
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from pmlib.models.dates import series_of, times_of
+from pmlib.models.inputs import warn
 from pmlib.support.arrays import Floats
 
 if TYPE_CHECKING:
     import pandas as pd
 
 MAX_COLUMNS = 64
-TIME_NAMES = {"t", "time", "date", "year", "quarter", "month", "week", "day", "period"}
+REMEDY = "give both the same index, or pass .to_numpy() to match them by position"
 
 
 class Table(NamedTuple):
-    """Numbers of shape (T,) or (T, columns), and the time of each row if the user gave those."""
+    """Numbers of shape (T,) or (T, columns), or for covariates (T, substeps, columns)."""
 
     values: Floats
     times: "pd.Index | None" = None
+    pandas_index: "pd.Index | None" = None
+
+    @property
+    def labels(self) -> "pd.Index | None":
+        """The index, unless it has mere row numbers."""
+        index = self.pandas_index
+        return None if index is None or (self.times is None and index.dtype.kind in "iu") else index
+
+    def rows(self, chosen: slice | np.ndarray) -> "Table":
+        return Table(self.values[chosen], *(k if k is None else k[chosen] for k in self[1:]))
+
+    def name(self, t: int) -> str:
+        """What a message calls an observation."""
+        shown = f" = {self.values[t]:g}" if self.values.ndim == 1 else ""
+        return f"y[{t}]{shown}" + ("" if self.times is None else f" ({self.times.astype(str)[t]})")
 
 
 def as_observations(y: object) -> Table:
@@ -30,43 +45,84 @@ def as_observations(y: object) -> Table:
     return table
 
 
-def as_covariates(covariates: object) -> Table:
-    table = _as_table("covariates", covariates)
+def as_covariates(covariates: object, substeps: int) -> Table:
+    table = _as_table("covariates", covariates, by_substep=True)
     _refuse("covariates", table.values, ~np.isfinite(table.values), "covariates must be finite")
+    if table.values.ndim == 3 and table.values.shape[1] != substeps:
+        raise ValueError(
+            f"covariates by substep must have the shape (T, {substeps}, columns), as "
+            f"substeps={substeps}, not {table.values.shape}"
+        )
     return table
 
 
 def matched(covariates: Table, y: Table) -> Table:
-    """The covariates, from the row of the first observation on: by time if both have times."""
-    theirs, wanted = covariates.times, y.times
-    if theirs is None or wanted is None or theirs[: len(wanted)].equals(wanted):
+    """The covariates, from the row of the first observation on, as the two indexes match them."""
+    if (keys := _keys(covariates, y)) is None:
+        _warn_of_other_row_numbers(covariates, y)
         return covariates
-    remedy = "give both the same index, or pass .to_numpy() to match them by position"
-    if not theirs.is_unique:
-        raise ValueError(f"covariates has several rows for one time, unlike y: {remedy}")
-    rows = theirs.get_indexer(wanted)
-    if (rows < 0).any():
-        raise ValueError(f"covariates has no row for {wanted[np.argmin(rows)]}: {remedy}")
-    if (np.diff(rows) == 1).all():  # then the later rows can serve a forecast
-        return Table(covariates.values[rows[0] :], theirs[rows[0] :])
-    return Table(covariates.values[rows], wanted)
+    theirs, wanted = keys
+    if theirs[: len(wanted)].equals(wanted):
+        rows = np.arange(len(wanted))
+    elif not theirs.is_unique:
+        raise ValueError(f"covariates has several rows for one time, unlike y: {REMEDY}")
+    elif theirs.nlevels != wanted.nlevels:
+        raise ValueError(f"the indexes of y and covariates have different levels: {REMEDY}")
+    elif ((rows := theirs.get_indexer(wanted)) < 0).any():
+        raise ValueError(f"covariates has no row for {wanted[np.argmin(rows)]}: {REMEDY}")
+    if not (np.diff(rows) == 1).all():
+        return covariates.rows(rows)
+    # The later rows can serve a forecast, as far as they belong to the same series of a panel.
+    series = series_of(theirs) if theirs.nlevels > 1 else []
+    others = (k for k in range(rows[-1], len(series)) if series[k] != series[rows[-1]])
+    return covariates.rows(slice(rows[0], next(others, None)))
 
 
-def _as_table(name: str, values: object) -> Table:
+def is_by_position(covariates: Table, y: Table) -> bool:
+    """Whether nothing but their order tells which rows go together."""
+    return _keys(covariates, y) is None
+
+
+def _keys(covariates: Table, y: Table) -> "tuple[pd.Index, pd.Index] | None":
+    theirs, wanted = covariates.labels, y.labels
+    if theirs is None or wanted is None:
+        return None
+    if covariates.times is not None and y.times is not None:
+        return covariates.times, y.times
+    # Labels that we cannot read may still be times, or tell which series of a panel a row is from.
+    may_be_times = all(any(map(str.isdigit, str(labels[0]))) for labels in (theirs, wanted))
+    return (theirs, wanted) if may_be_times or wanted[0] in theirs else None
+
+
+def _warn_of_other_row_numbers(covariates: Table, y: Table) -> None:
+    """Years in an index with no name look like row numbers, and so does a slice of a table."""
+    theirs, wanted = covariates.pandas_index, y.pandas_index
+    if theirs is None or wanted is None or not theirs.dtype.kind == wanted.dtype.kind == "i":
+        return
+    shifted = not theirs[: len(wanted)].equals(wanted) and wanted.isin(theirs).all()
+    if shifted and wanted.is_monotonic_increasing:
+        warn(
+            "y and covariates are matched by position, though their indexes hold different "
+            'numbers. If those are times, say so with .rename_axis("t") on both; if not, pass '
+            ".to_numpy()"
+        )
+
+
+def _as_table(name: str, values: object, by_substep: bool = False) -> Table:
     """A fresh float64 array, in which masked entries become NaN."""
     if type(values) is np.ndarray and values.dtype == float and values.ndim == 1 and len(values):
         return Table(values.copy())
-    times = None
+    times = index = None
     if hasattr(values, "to_pandas") and hasattr(values, "coords"):  # xarray
         values = values.to_pandas()
     if pandas := sys.modules.get("pandas"):  # which is slow to import, and then not in use
         if isinstance(values, pandas.DataFrame):
             _check_columns(name, values)
         if isinstance(values, pandas.Series | pandas.DataFrame):
-            times = _times(name, values.index)
+            times, index = times_of(name, values.index), values.index
     try:
-        if np.asarray(values).dtype.kind in "cmMSU":
-            raise TypeError(f"its type is {np.asarray(values).dtype}")
+        if kind := _not_real(values, "cmMSU"):
+            raise TypeError(f"its type is {kind}")
         if hasattr(values, "to_numpy") and hasattr(values, "isna"):  # pandas, with its own NA
             values = values.to_numpy(dtype=float, na_value=np.nan)
         if np.ma.isMaskedArray(values) or not isinstance(values, np.ndarray):
@@ -74,17 +130,28 @@ def _as_table(name: str, values: object) -> Table:
         table = np.array(values, dtype=float, order="C")
     except (TypeError, ValueError) as error:
         raise TypeError(f"{name} must be an array of real numbers: {error}") from None
-    if table.ndim not in (1, 2) or table.size == 0:
+    if not 1 <= table.ndim <= 2 + by_substep or table.size == 0:
         raise ValueError(f"{name} must have a number or a row per time, not shape {table.shape}")
-    if table.ndim == 2 and table.shape[1] > MAX_COLUMNS:
-        raise ValueError(f"{name} has shape {table.shape}, but at most {MAX_COLUMNS} columns fit")
-    return Table(table.ravel() if table.shape[1:] == (1,) else table, times)
+    if table.ndim > 1 and table.shape[-1] > MAX_COLUMNS:
+        raise ValueError(
+            f"{name} has shape {table.shape}, but at most {MAX_COLUMNS} columns fit; time goes on "
+            "the first axis"
+        )
+    return Table(table.ravel() if table.shape[1:] == (1,) else table, times, index)
+
+
+def _not_real(values: object, kinds: str) -> str:
+    """The type, if it is of one of these kinds. Only pandas' own tells of dates with a zone."""
+    own = getattr(values, "dtype", None)
+    own = getattr(getattr(own, "categories", None), "dtype", own)
+    types = own, np.asarray(values).dtype
+    return next((str(kind) for kind in types if getattr(kind, "kind", "O") in kinds), "")
 
 
 def _check_columns(name: str, frame: "pd.DataFrame") -> None:
     for title, column in frame.items():
         try:
-            if np.asarray(column).dtype.kind in "cmM" or column.dtype.kind in "mM":
+            if _not_real(column, "cmM"):
                 raise TypeError
             column.to_numpy(dtype=float, na_value=np.nan)
         except (TypeError, ValueError):
@@ -92,35 +159,6 @@ def _check_columns(name: str, frame: "pd.DataFrame") -> None:
                 f"the column {title!r} of {name} holds {column.dtype}, not real numbers: drop it, "
                 f"or make it the index with .set_index({title!r})"
             ) from None
-
-
-def _times(name: str, index: "pd.Index") -> "pd.Index | None":
-    """The index if it tells the time. Mere row numbers may be in any order, as after a sort."""
-    import pandas as pd
-
-    if isinstance(index, pd.MultiIndex):
-        # Stacked series repeat their times, so only a level that does not can order the rows.
-        levels = map(index.get_level_values, range(index.nlevels))
-        found = [_times(name, level) for level in levels if level.is_unique]
-        return next((times for times in found if times is not None), None)
-    first = index[0] if len(index) else None
-    if isinstance(first, str) and re.match(r"\d{4}-\d\d|\d\d?[./-]\d\d?[./-]\d\d", first):
-        index = pd.to_datetime(index, format="ISO8601", errors="coerce")
-    elif isinstance(first, datetime.date) and index.dtype == object:
-        index = pd.to_datetime(index, utc=getattr(first, "tzinfo", None) is not None)
-    dated = isinstance(index, pd.DatetimeIndex | pd.PeriodIndex | pd.TimedeltaIndex)
-    if not dated and not (index.dtype.kind in "iuf" and str(index.name).lower() in TIME_NAMES):
-        return None
-    otherwise = "or pass .to_numpy() to keep this order"
-    if index.hasnans:
-        raise ValueError(
-            f"the index of {name} has dates that are missing, or not written as 2003-01-31: "
-            f"convert it with pandas.to_datetime, {otherwise}"
-        )
-    if not index.is_monotonic_increasing:
-        order = "runs newest first" if index.is_monotonic_decreasing else "is not in time order"
-        raise ValueError(f"{name} {order}: sort it with .sort_index(), {otherwise}")
-    return index
 
 
 def _refuse(name: str, table: Floats, bad: np.ndarray, advice: str) -> None:

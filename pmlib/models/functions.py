@@ -5,6 +5,8 @@ from collections.abc import Callable
 from types import FunctionType
 from typing import Any, NamedTuple, Protocol
 
+from pmlib.support.arrays import Floats
+
 Numbers = float | tuple[float, ...]  # a state, an observation, or a row of covariates
 ModelFunction = Callable[..., Any]  # its arguments and result have the shapes that a model gives
 
@@ -30,6 +32,24 @@ class Now(NamedTuple):
     substep: int
     y: Any  # a number or a tuple, as the user's data have it
     covariates: Any
+
+
+def shaped(numbers: Floats, like: Numbers) -> Numbers:
+    """The first of these numbers, as one float or as a tuple."""
+    return tuple(numbers[: len(like)].tolist()) if isinstance(like, tuple) else float(numbers[0])
+
+
+def as_numbers(row: Any) -> Numbers:
+    """A row of a table, as compiled code sees it."""
+    return tuple(row.tolist()) if row.ndim else float(row)
+
+
+def covariates_at(table: Floats, t: int, role: str, substep: int = 0) -> Any:
+    """A function's `now.covariates`. Given by substep, an observation goes with the last one's."""
+    if table.ndim < 3:
+        return table[t]
+    row = table[t, substep if role in ("initial", "step") else -1]
+    return row[0] if len(row) == 1 else row
 
 
 def label(function: ModelFunction, role: str) -> str:

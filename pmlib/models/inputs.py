@@ -3,8 +3,10 @@
 import difflib
 import inspect
 import math
+import sys
+import warnings
 from collections.abc import Callable, Collection, Iterable, Mapping
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -30,6 +32,19 @@ class Distribution(Protocol):
 _supports: WeakKeyDictionary[Distribution, tuple[float, float]] = WeakKeyDictionary()
 
 
+def warn(text: str) -> None:
+    """Warn at the user's own line, however deep in pmlib the trouble is found."""
+    frame, level = sys._getframe(), 1  # noqa: SLF001
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] == "pmlib":
+        frame, level = frame.f_back, level + 1
+    warnings.warn(text, stacklevel=level)
+
+
+def recipe(title: str) -> str:
+    """How a message points to a section of the book's page of recipes."""
+    return f'"{title}" in the book\'s "Recipes for models"'
+
+
 def quantiles(prior: Distribution, probabilities: ArrayLike) -> Floats:
     """SciPy's older distributions call this `ppf`, and its newer ones `icdf`."""
     return getattr(prior, "icdf" if hasattr(prior, "icdf") else "ppf")(probabilities)
@@ -43,12 +58,21 @@ def support(prior: Distribution) -> tuple[float, float]:
     return known
 
 
+def _is_discrete_law(prior: object) -> bool:
+    kinds = type(getattr(prior, "dist", prior)).__mro__
+    return any(kind.__name__ in ("rv_discrete", "DiscreteDistribution") for kind in kinds)
+
+
+def _is_vector_law(prior: Any) -> bool:
+    joint = type(prior).__module__ == "scipy.stats._multivariate"
+    return joint or (_is_continuous_law(prior) and np.ndim(prior.support()[0]) > 0)
+
+
 def _is_continuous_law(prior: object) -> bool:
     if hasattr(prior, "dist"):
         return hasattr(prior.dist, "logpdf")
-    discrete = any(kind.__name__ == "DiscreteDistribution" for kind in type(prior).__mro__)
     newer = hasattr(prior, "icdf") and hasattr(prior, "logpdf") and not isinstance(prior, type)
-    return (newer and not discrete) or isinstance(prior, stats.rv_histogram)
+    return newer or isinstance(prior, stats.rv_histogram)
 
 
 def check_names(argument: str, names: Iterable[str], known: Collection[str]) -> None:
@@ -60,6 +84,8 @@ def check_names(argument: str, names: Iterable[str], known: Collection[str]) -> 
 
 
 def as_mapping(argument: str, value: Mapping[str, Value]) -> dict[str, Value]:
+    if hasattr(value, "draws"):
+        raise TypeError(f"{argument} must be one point here, such as run.mean, and not a Run")
     if not hasattr(value, "keys"):
         raise TypeError(f"{argument} must be a mapping by parameter name, not {value!r}")
     return dict(value)
@@ -77,15 +103,31 @@ def check_priors(priors: Mapping[str, Distribution]) -> dict[str, Distribution]:
     if not priors:
         raise ValueError("priors must name at least one parameter")
     for name, prior in priors.items():
+        if _is_discrete_law(prior):
+            raise TypeError(
+                f"the prior of {name} must be a frozen continuous distribution, not a discrete "
+                f"one: round a continuous parameter, as in {recipe('A change point')}"
+            )
+        if _is_vector_law(prior):
+            raise (ValueError if hasattr(prior, "support") else TypeError)(
+                f"the prior of {name} must be for one number: give each entry a name, as in "
+                + recipe("A vector of parameters")
+            )
         if not _is_continuous_law(prior):
             raise TypeError(
                 f"the prior of {name} must be a frozen continuous scipy.stats distribution, "
                 f"such as scipy.stats.norm(0, 1), not {prior!r}"
             )
         low, high = prior.support()
-        if np.ndim(low) or not low < high:
-            raise ValueError(f"the prior of {name} has invalid arguments, or is not for one number")
-    return priors
+        if not low < high:
+            raise ValueError(f"the prior of {name} has invalid arguments")
+    return {name: _one_turn(prior) for name, prior in priors.items()}
+
+
+def _one_turn(prior: Any) -> Distribution:
+    """SciPy's von Mises density repeats along the whole line, where a chain would drift away."""
+    circular = getattr(getattr(prior, "dist", None), "name", "") == "vonmises"
+    return stats.vonmises_line(*prior.args, **prior.kwds) if circular else prior
 
 
 def check_theta(

@@ -5,17 +5,18 @@ from collections import namedtuple
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal, NamedTuple, cast, overload
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from pmlib.models.data import Table, as_covariates
-from pmlib.models.functions import ModelFunction, Theta, wants_now
+from pmlib.models.functions import ModelFunction, Now, Theta, as_numbers, covariates_at, wants_now
 from pmlib.models.inputs import Distribution, check_names, check_priors, check_theta
-from pmlib.models.simulation import Simulation, Simulator
+from pmlib.models.posterior_draws import Draws, are_many, spread_over
+from pmlib.models.simulation import Simulator, Start
 from pmlib.support.arrays import Floats
-from pmlib.support.checks import one_of, real_number, whole_number
+from pmlib.support.checks import fits_in_memory, one_of, real_number, whole_number
 from pmlib.support.fingerprint import code_key, fingerprint, is_built_in
 from pmlib.support.seeds import generator
 
@@ -81,7 +82,8 @@ class Model:
         Numbers, by name, that the functions find in `theta` but that are not estimated.
     covariates
         An array with a number or a row for each time. If it and `y` are pandas objects with
-        dates, their rows are matched by date.
+        dates, their rows are matched by date. With the shape (T, substeps, columns), each
+        substep has its own row, and `log_density` and `observe` see that of the last.
     observe
         `observe(theta, x, rng)` draws an observation with a NumPy generator, for `simulate` and
         `forecast`.
@@ -124,7 +126,7 @@ class Model:
         check_names("may_be_zero", may_be_zero, self.priors)
         self.substeps = whole_number("substeps", substeps, high=MAX_SUBSTEPS)
         self._normals = whole_number("normals", normals, high=MAX_NORMALS)
-        self._covariates = None if covariates is None else as_covariates(covariates)
+        self._covariates = None if covariates is None else as_covariates(covariates, substeps)
         self._methods = {"bootstrap": Method(step, log_density, accumulators), **(methods or {})}
         for name, method in self._methods.items():
             if not isinstance(method, Method) or name == "exact":
@@ -149,27 +151,42 @@ class Model:
     def check_data(self, y: np.ndarray) -> None:
         """Called with the data before a run. A subclass can object here, or warn."""
 
-    @overload
-    def simulate(self, theta: Mapping[str, float], length: int, *, seed: int = 0) -> np.ndarray: ...
-
-    @overload
     def simulate(
-        self, theta: Mapping[str, float], length: int, *, states: Literal[True], seed: int = 0
-    ) -> Simulation: ...
-
-    def simulate(
-        self, theta: Mapping[str, float], length: int, *, states: bool = False, seed: int = 0
-    ) -> np.ndarray | Simulation:
+        self,
+        theta: Draws,
+        length: int,
+        *,
+        states: bool = False,
+        paths: int | None = None,
+        covariates: ArrayLike | None = None,
+        return_theta: bool = False,
+        seed: int = 0,
+    ) -> Any:
         """Draw `length` observations: an array of shape (length,) or (length, entries).
 
         With `states`, it returns the pair `y, states`. The second has a row for each time, which
-        holds the state and then the accumulators.
+        holds the state and then the accumulators. The rows of `covariates`, or of the model's
+        own, are used from the first on.
+
+        If `theta` is a `Run` or has arrays of draws, or `paths` is given, each array gains a
+        first axis of that many paths, by default 400. So `model.simulate(run, len(y))` is a
+        posterior predictive check. `return_theta` is as in `sample_paths`.
         """
-        model = blueprint(self)
-        simulator, values = model.simulator(), model.theta(model.values(theta))
-        covariates = model.covariates_for(whole_number("length", length, high=MAX_LENGTH))
-        result = simulator.run(values, covariates, generator(seed))
-        return result if states else result.y
+        model, rng = blueprint(self), generator(seed)
+        if covariates is not None:
+            model = model._replace(covariates=as_covariates(covariates, self.substeps))
+        simulator = model.simulator(whole_number("length", length, high=MAX_LENGTH))
+        if many := paths is not None or are_many(theta):
+            paths = whole_number("paths", 400 if paths is None else paths)
+            fits_in_memory(32 * paths * length, "the simulations", "ask for fewer paths")
+        points = np.array([model.values(one) for one in spread_over(theta, paths or 1)])
+        if many:
+            result, sources = simulator.many([Start(model.theta(at)) for at in points], rng)
+            points = points[sources]
+        else:
+            result, points = simulator.one(Start(model.theta(points[0])), rng), points[0]
+        wanted = result if states else result.y
+        return (wanted, model.by_name(points)) if return_theta else wanted
 
     def __repr__(self) -> str:
         constants = "".join(f", {name}={value:g}" for name, value in self.constants.items())
@@ -200,6 +217,14 @@ class Blueprint(NamedTuple):
         theta_class = _theta_class((*self.priors, *self.constants))
         return theta_class(*values.tolist(), *self.constants.values())
 
+    def by_name(self, points: Floats) -> dict[str, Floats]:
+        return dict(zip(self.priors, points.T, strict=True))
+
+    def now(self, y: Floats, t: int, role: str, substep: int = 0) -> Now:
+        """What the function in this role gets as `now`, in a filter."""
+        covariates = covariates_at(self.covariates_for(len(y)), t, role, substep)
+        return Now(t, substep, as_numbers(y[t]), as_numbers(covariates))
+
     def covariates_for(self, length: int) -> Floats:
         if self.covariates is None:
             return np.empty((length, 0))
@@ -207,30 +232,33 @@ class Blueprint(NamedTuple):
             raise ValueError(
                 f"covariates has {len(self.covariates.values)} rows, for {length} times"
             )
+        if self.covariates.values.shape[1:-1] not in ((), (self.substeps,)):
+            raise ValueError("substeps has changed, and covariates has a row for each of the old")
         return self.covariates.values[:length]
 
-    def simulator(self) -> Simulator:
+    def simulator(self, length: int) -> Simulator:
         if self.observe is None:
             raise ValueError("to simulate, the model needs observe=, a function (theta, x, rng)")
         sizes = self.normals, self.substeps, self.method.accumulators
-        return Simulator(self.initial, self.method.step, self.observe, *sizes)
+        functions = self.initial, self.method.step, self.observe
+        return Simulator(*functions, *sizes, self.covariates_for(length))
 
     def function(self, role: str) -> ModelFunction:
         return self.initial if role == "initial" else getattr(self.method, role)
 
     def code_key(self) -> Hashable:
         """Equal for two blueprints whose compiled code is the same."""
-        return code_key(self._functions()), self.normals, *self.priors, *self.constants
+        return code_key(self.functions()), self.normals, *self.priors, *self.constants
 
     def is_built_in(self) -> bool:
-        return all(is_built_in(part) for part in self._functions() if callable(part))
+        return all(is_built_in(part) for part in self.functions() if callable(part))
 
     def fingerprint(self) -> str:
         """Text that changes whenever the code behind this method does."""
-        code = (*self._functions(), self.normals, *self.priors, *self.constants)
+        code = (*self.functions(), self.normals, *self.priors, *self.constants)
         return fingerprint(self.exact or code)
 
-    def _functions(self) -> tuple[object, ...]:
+    def functions(self) -> tuple[object, ...]:
         return (self.initial, self.order_by, *vars(self.method).values())
 
 

@@ -17,10 +17,8 @@ from pmlib.compiler.jit import inlined
 from pmlib.compiler.kernel import Code, Kernel, call
 from pmlib.compiler.random import fill_normals, random_bits, uniform
 from pmlib.compiler.simd import LANES
-from pmlib.filters.compiled import compiled_model
 from pmlib.filters.likelihood import ModelLikelihood
-from pmlib.filters.loops import Workspace
-from pmlib.filters.particle import Cloud, History, Move, Steps
+from pmlib.filters.particle import Cloud, History, Steps
 from pmlib.filters.resampling import accumulate, systematic
 from pmlib.support.arrays import Floats
 
@@ -94,26 +92,13 @@ class ConditionalFilter:
     """
 
     def __init__(self, likelihood: ModelLikelihood, particles: int) -> None:
-        model, y = likelihood.model, likelihood.y
+        y = likelihood.y
         if likelihood.resampling != "systematic" or np.isnan(y).any():
             raise ValueError("a conditional run needs systematic resampling, and no missing data")
-        loops, cloud = compiled_model(model, y), likelihood.filter(particles).cloud
-        theta = np.array([0.0] * len(model.priors) + list(model.constants.values()))
-        data = y.ravel(), model.covariates_for(len(y)).ravel()
-        sizes = particles, cloud.size, cloud.tile, 0, model.substeps
-        work = Workspace(theta, *data, cloud.states, cloud.normals, np.zeros(2, np.uint32), *sizes)
-        start, move = loops.bind("start", work), loops.bind("move", work)
-        weigh = loops.bind("weigh", work, cloud.weights)
-        steps = Steps(
-            Move(start.kernel, model.normals),
-            Move(move.kernel, model.substeps * model.normals),
-            weigh.kernel,
-            bool(model.method.weigh_first),
-        )
-        self._bound = start, move, weigh  # a kernel is valid only while its `Bound` lives
-        self._values = theta[: len(model.priors)]
+        self._plain = plain = likelihood.filter(particles)  # its steps are valid while it lives
+        self._values, cloud = plain.values, plain.cloud
         self._path = np.zeros((len(y), len(cloud.states) // cloud.size))
-        self._run = _CODE.bind(steps, cloud, self._path.ravel())
+        self._run = _CODE.bind(plain.steps, cloud, self._path.ravel())
 
     def __call__(self, values: Floats, path: Floats, key: int) -> float:
         if np.shape(path) != self._path.shape:

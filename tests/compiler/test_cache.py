@@ -20,9 +20,9 @@ print(bool(compiled.buffer), f"{estimate:.9f}")
 """
 
 
-def start(folder, cwd=None, **variables):
+def start(folder, cwd=None, script=SCRIPT, **variables):
     environment = os.environ | {"PMLIB_CACHE": str(folder)} | variables
-    command = [sys.executable, "-c", SCRIPT]
+    command = [sys.executable, "-c", script]
     return subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment, cwd=cwd)
 
 
@@ -63,6 +63,30 @@ def test_code_for_other_source_is_not_used(filled, tmp_path):
     (package / "models" / "ar1.py").write_text(source.replace("y - x,", "y - x + 1,"))
     compiled, estimate = outcome(start(shutil.copytree(filled[0], tmp_path / "copy"), tmp_path))
     assert compiled and estimate != filled[1]
+
+
+RELOAD = """
+import importlib, pathlib, pmlib
+path = pathlib.Path(pmlib.models.ar1.__file__)
+source = path.read_text()
+path.write_text(source.replace("y - x,", "y - x + 1,"))
+pmlib.models.AR1PlusNoise = importlib.reload(pmlib.models.ar1).AR1PlusNoise
+path.write_text(source)
+"""
+
+
+def test_an_edit_that_is_reloaded_and_undone_leaves_no_trace(filled, tmp_path):
+    shutil.copytree(Path(pmlib.__file__).parent, tmp_path / "pmlib")
+    folder = shutil.copytree(filled[0], tmp_path / "copy")
+    compiled, estimate = outcome(start(folder, tmp_path, RELOAD + SCRIPT))
+    assert compiled and estimate != filled[1]
+    assert outcome(start(folder, tmp_path)) == (False, filled[1])
+
+
+def test_a_patched_constant_changes_the_name(monkeypatch):
+    before = cache.entry_name("")
+    monkeypatch.setattr(pmlib.models.volatility, "FLOOR", -50.0)
+    assert cache.entry_name("") != before
 
 
 def test_code_for_another_processor_has_another_name():

@@ -80,12 +80,12 @@ def compiled_season(t):
 @pytest.mark.parametrize(
     ("functions", "message"),
     [
-        ({"log_density": seasonal}, r"log_density \(seasonal\) fails at time 3: an index is out"),
-        ({"step": lambda theta, x, u, now: season(now.t)}, "step fails at time 4: an index"),
-        ({"step": lambda theta, x, u, now: compiled_season(now.t)}, "step fails at time 3"),
-        ({"step": lambda theta, x, u, now: u[now.t]}, "step fails at time 1: an index"),
-        ({"log_density": written("PEOPLE**3 % 7")}, "log_density fails at time 0: a whole number"),
-        ({"log_density": written("SEASON[now.t % 3] * 2**-now.t")}, r"time 1: .*as in 2\.0 \*\* n"),
+        ({"log_density": seasonal}, r"log_density \(seasonal\), line \d+, at y\[3\] = 0: an index"),
+        ({"step": lambda theta, x, u, now: season(now.t)}, r"\d in season, at y\[4\].*t = 4"),
+        ({"step": lambda theta, x, u, now: compiled_season(now.t)}, r"step, line.* y\[3\]"),
+        ({"step": lambda theta, x, u, now: u[now.t]}, r"y\[1\] = 0: u\[1\] is asked for"),
+        ({"log_density": written("PEOPLE**3 % 7")}, r"log_density, at y\[0\].*a whole number"),
+        ({"log_density": written("SEASON[now.t % 3] * 2**-now.t")}, r"y\[1\].*as in 2\.0 \*\* n"),
     ],
 )
 def test_a_fault_in_a_run_names_the_function(functions, message):
@@ -95,8 +95,8 @@ def test_a_fault_in_a_run_names_the_function(functions, message):
 
 @pytest.mark.parametrize("expression", ["1 // now.t", "SEASON[int(math.sqrt(y) / 9)]"])
 def test_a_whole_number_that_has_no_value_gives_nan(expression):
-    with pytest.warns(UserWarning, match="estimates are NaN"):
-        assert math.isnan(total(written(expression)))
+    with pytest.warns(UserWarning, match="are NaN.*log_density, line 1, at y"):
+        assert total(written(expression)) == -math.inf
 
 
 RNG, normal = np.random.default_rng(0), np.random.normal  # noqa: NPY002

@@ -80,7 +80,7 @@ def test_evenly_spread_noise_blames_nothing():
 
 
 def test_an_impossible_observation_is_named():
-    y, named = [1, 0, 2, 0.5, 1], r"y\[3\] = 0.5$"
+    y, named = [1, 0, 2, 0.5, 1], r"y\[3\] = 0.5: logpdf.binomial needs a whole count y, not 0.5$"
     with pytest.raises(ValueError, match=named):
         pmlib.tune(COUNTS, {"mean": 2}, y)
     with pytest.raises(ValueError, match=named):

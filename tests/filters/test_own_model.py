@@ -124,8 +124,8 @@ def cliff(theta, x, y):
 def test_zero_weights_give_minus_infinity_and_nan_gives_a_warning():
     steep = model(log_density=cliff)
     assert pmlib.log_likelihood(steep, {"a": 0.7}, [0, 0], particles=5) == [-math.inf]
-    with pytest.warns(UserWarning, match="2 of 2 estimates are NaN"):
-        pmlib.log_likelihood(steep, {"a": 0.95}, [0], particles=5, replicates=2)
+    with pytest.warns(UserWarning, match=r"100% of the .*\(cliff\), line \d+, .*is NaN"):
+        assert pmlib.log_likelihood(steep, {"a": 0.95}, [0], particles=5) == [-math.inf]
     with pytest.warns(UserWarning, match=r"NaN or overflowed for \d+ proposals"):
         run = pmlib.pmmh(steep, [0, 0], particles=5, iterations=3000, chains=2)
     assert run.failures > 0 and run.draws["a"].max() < 0.5
@@ -173,7 +173,10 @@ def two_shapes(theta, x, u):
         ({"step": lambda x: x}, r"step must take \(theta, x, u\)"),
         ({"initial": 0.0}, "initial must be a plain function"),
         ({"log_density": lambda theta, x, y: (x, y)}, "log_density must return one number"),
-        ({"log_density": lambda theta, x, y: stats.norm.logpdf(y, x)}, "log_density .*with math"),
+        (
+            {"log_density": lambda theta, x, y: stats.norm.logpdf(y, x)},
+            "log_density .*pmlib.logpdf",
+        ),
         ({"priors": {"a": stats.norm}}, "prior of a must be a frozen continuous"),
         ({"priors": {"a": stats.poisson(2)}}, "prior of a must be a frozen continuous"),
         ({"priors": {"a": stats.norm(0, -1)}}, "prior of a has invalid arguments"),

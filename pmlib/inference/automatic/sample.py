@@ -8,7 +8,7 @@ from concurrent.futures import Executor
 
 import numpy as np
 
-from pmlib.filters.by_time import huge_n_doubts
+from pmlib.filters.by_time import huge_n_warnings
 from pmlib.filters.estimators import UsersEstimator
 from pmlib.filters.likelihood import make_likelihood
 from pmlib.inference.arguments import Start, check_length, starting_points
@@ -117,7 +117,7 @@ def sample(
     stages.say(run.choices)
     centre = posterior.prior(np.median(kept.positions, axis=(0, 1)))[0]
     found = failure_warnings(run)
-    found += huge_n_doubts(posterior.likelihood, centre, kernel.choice.wanted, workers)
+    found += huge_n_warnings(posterior.likelihood, centre, kernel.choice.wanted, workers)
     if shortfall(summarise(posterior, kept), goal) > 1:
         found.append(shortfall_warning(run, kept, size, kernel.choice.is_short))
     for text in found:

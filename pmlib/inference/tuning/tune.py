@@ -8,7 +8,7 @@ from html import escape
 
 import numpy as np
 
-from pmlib.filters.by_time import blame, huge_n_doubts
+from pmlib.filters.by_time import blame, huge_n_warnings
 from pmlib.filters.estimators import UsersEstimator
 from pmlib.filters.likelihood import MAX_PARTICLES, MAX_REPLICATES, NO_CORRELATION, make_likelihood
 from pmlib.inference.results.run import Run
@@ -178,7 +178,7 @@ def tune(
         messages.append(
             f"the nearest that tune came to sigma = {target:g} is {found:.2f}, at N = {particles}"
         )
-    for text in messages + huge_n_doubts(likelihood, values, particles, workers):
+    for text in messages + huge_n_warnings(likelihood, values, particles, workers):
         warnings.warn(text, stacklevel=2)
     across = (survey.sigma_range(particles), survey.drivers) if survey else ()
     return Tuning(particles, found, interval, correlation, noise, *across)
