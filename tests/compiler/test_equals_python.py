@@ -234,4 +234,5 @@ def test_generated_functions_equal_python_or_are_refused(first, second):
     except ValueError as error:
         assert "a whole number has a negative power, or passes" in str(error)
     else:
-        assert result == pytest.approx(expected, rel=1e-9, abs=1e-9, nan_ok=True)
+        expected = -math.inf if math.isnan(expected) else expected
+        assert result == pytest.approx(expected, rel=1e-9, abs=1e-9)

@@ -41,14 +41,21 @@ def step_for(name):
         2: lambda theta, x, u, now: law(now.covariates[0], now.covariates[1]),
         3: lambda theta, x, u, now: law(now.covariates[0], now.covariates[1], now.covariates[2]),
     }
-    return step[len(inspect.signature(law).parameters)]
+    drawing = step[len(inspect.signature(law).parameters)]
+
+    def never_lost(theta, x, u, now):
+        value = drawing(theta, x, u, now)
+        return -1.0 if math.isnan(value) else value
+
+    return never_lost
 
 
 def in_filter(name, rows):
     rows = np.pad(np.array(rows, float), [(0, 0), (0, 3 - len(rows[0]))])
     parts = lambda theta, u: 0.0, step_for(name), lambda theta, x, y: 0.0
     model = pmlib.Model({"a": stats.norm()}, *parts, covariates=rows)
-    return pmlib.sample_paths(model, {"a": 0}, np.zeros(len(rows)), particles=8, paths=1)[0, :, 0]
+    paths = pmlib.sample_paths(model, {"a": 0}, np.zeros(len(rows)), particles=8, paths=1)
+    return np.where(paths == -1, NAN, paths)[0, :, 0]
 
 
 def assert_quantile(count, u, at_most, above):

@@ -55,12 +55,13 @@ def test_edges_in_python_and_compiled(name):
     assert math.isnan(law(NAN, *arguments[0, 1:].tolist()))
 
     def step(theta, x, u, now):
-        return law(*now.covariates)
+        value = law(*now.covariates)
+        return 999.0 if math.isnan(value) else value  # a filter drops a state that is NaN
 
     parts = lambda theta, u: 0.0, step, lambda theta, x, y: 0.0
     model = pmlib.Model({"a": stats.norm()}, *parts, covariates=arguments)
     paths = pmlib.sample_paths(model, {"a": 0}, np.zeros(len(rows)), particles=8, paths=1)
-    np.testing.assert_allclose(paths[0, :, 0], expected, atol=1e-12)
+    np.testing.assert_allclose(np.where(paths == 999, NAN, paths)[0, :, 0], expected, atol=1e-12)
 
 
 def test_huge_parameters_reach_their_limits():
