@@ -24,6 +24,7 @@ from pmlib.paper.claims import (
     gaussian,
     limits,
     live,
+    long_series,
     sv_level,
     sv_model,
     sv_noise,
@@ -39,7 +40,7 @@ from pmlib.support.storage import read_arrays
 THEORY = (chains, theorem, gaussian, limits)
 APPLICATIONS = (ar1_noise, ar1_tables, ar1_sampler, sv_model, sv_noise, sv_sampler, sv_level)
 TOPICS = sorted(
-    (topic for module in (live, *THEORY, *APPLICATIONS) for topic in module.TOPICS),
+    (topic for module in (live, *THEORY, *APPLICATIONS, long_series) for topic in module.TOPICS),
     key=lambda topic: topic.ours,  # the paper's come first
 )
 CLAIMS = {claim.id: claim for topic in TOPICS for claim in topic.claims}

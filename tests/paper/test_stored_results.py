@@ -143,6 +143,14 @@ def test_sv_simulated():
     assert_same_law(logs["estimates"], stored["mean_z_2700"] + stored["mean_log_likelihood_2700"])
 
 
+def test_sv_long():
+    stored = load("sv-long")
+    theta, particles = stored["mean_theta_2700"], int(stored["particles"][0])
+    assert (theta == load("sv-posterior")["2700_mean"]).all()
+    logs = noise.estimate(CASES["2700"], theta, particles, 60, "bootstrap", SEED)
+    assert_same_law(logs["estimates"], stored["mean_z_2700"] + stored["mean_log_likelihood_2700"])
+
+
 def test_sv_windows():
     stored, row = load("sv-windows"), 2
     particles = int(stored["particles"][row])

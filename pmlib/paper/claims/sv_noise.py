@@ -9,7 +9,7 @@ from pmlib.paper.claims.band import (
     above,
     below,
 )
-from pmlib.paper.claims.claim import Difference, Topic, Untested
+from pmlib.paper.claims.claim import Difference, Topic
 from pmlib.paper.claims.measures import bootstrap
 from pmlib.paper.claims.readings import (
     CLOSE,
@@ -41,18 +41,7 @@ STILL_WIDE = Difference(
 )
 
 
-def require_bootstrap(study: Arrays, length: int) -> None:
-    """The paper's claims are about the bootstrap filter, and another's noise cannot test them."""
-    method = study["methods"][study["lengths"].tolist().index(length)]
-    if method != "bootstrap":
-        raise Untested(
-            f"For T = {length} we ran the {method} filter, not the paper's. A few of our returns "
-            "are so sudden that the bootstrap filter would need over 100,000 particles."
-        )
-
-
 def both_gaps(study: Arrays, place: str, length: int) -> Estimate:
-    require_bootstrap(study, length)
     return measures.together(*(measures.gap_at(study, place, length, h) for h in (False, True)))
 
 
@@ -116,7 +105,6 @@ def _(study: Arrays, over: str) -> Estimate:
 
 
 @NOISE.claim("sv-gaussian-300", PLACE, VERY_CLOSE, length=300)
-@NOISE.claim("sv-gaussian-2700", PLACE, VERY_CLOSE, length=2700)
 def _(study: Arrays, length: int) -> Estimate:
     """For T = {length}, Assumption 2 is very accurate at the posterior mean.
 
@@ -128,8 +116,6 @@ def _(study: Arrays, length: int) -> Estimate:
 
 @NOISE.claim("sv-posterior-300", PLACE, CLOSE, WIDE_POSTERIOR, over="posterior", length=300)
 @NOISE.claim("sv-proposal-300", PLACE, CLOSE, WIDE_POSTERIOR, over="proposal", length=300)
-@NOISE.claim("sv-posterior-2700", PLACE, CLOSE, over="posterior", length=2700)
-@NOISE.claim("sv-proposal-2700", PLACE, CLOSE, over="proposal", length=2700)
 def _(study: Arrays, over: str, length: int) -> Estimate:
     """For T = {length}, the noise over the {over} is close to the assumed Gaussians.
 
@@ -139,24 +125,12 @@ def _(study: Arrays, over: str, length: int) -> Estimate:
 
 
 @NOISE.claim("sv-variation-300", PLACE, LITTLE_VARIATION, WIDE_POSTERIOR, length=300)
-@NOISE.claim("sv-variation-2700", PLACE, LITTLE_VARIATION, length=2700)
 def _(study: Arrays, length: int) -> Estimate:
     """For T = {length}, the noise's variance varies little with θ.
 
     The standard deviation of log σ over the posterior, less the part due to sampling.
     """
-    require_bootstrap(study, length)
     return bootstrap(measures.variation, study[f"posterior_z_{length}"])
-
-
-@NOISE.claim("sv-variation-falls", MOMENTS, above(0))
-def _(study: Arrays) -> Estimate:
-    """The noise varies less with θ for T = 2700 than for T = 300.
-
-    The fall in the standard deviation of log σ over the posterior.
-    """
-    require_bootstrap(study, 2700)
-    return measures.fall_in_variation(study["posterior_z_300"], study["posterior_z_2700"])
 
 
 @BOTH.claim("sv-varies-more", MOMENTS, above(0))

@@ -593,7 +593,7 @@
       Confirmed
       Inconclusive
       Differs
-      Untested
+      Differs
       Inconclusive
       0.92 (0.81 to 2.25)
       Inconclusive
