@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 
 from pmlib import bounds
 from pmlib.paper.claims.measures import batch_mean
+from pmlib.paper.figures.style import DATA, GREY, PARTICLES, PERFECT, SLOW, TARGET
 from pmlib.paper.figures.theory import log_ticks
-from pmlib.plots.style import BLUE, GREY, ORANGE, RED
 
 BATCHES = 20
 Estimate = tuple[float, float]  # a value and its standard error
@@ -54,18 +54,18 @@ def noise_and_work(counts: Sequence[int], measured: Sequence[Estimate], target: 
     figure, (top, bottom) = plt.subplots(2, 1, figsize=(6, 5.2), sharex=True)
     top.plot(grid, fitted, color=GREY, linewidth=1, label=r"$\sigma^2$ proportional to $1/N$")
     top.errorbar(counts, sigmas, errors, fmt="o", color="black", markersize=4, label="measured")
-    top.axhline(target, color=RED, linestyle=":", label=rf"$\sigma$ = {target:g}")
+    top.axhline(target, color=TARGET, linestyle=":", label=rf"$\sigma$ = {target:g}")
     top.set_ylabel(r"noise $\sigma$")
     log_ticks(top, [0.3, 0.6, 1.2, 2.4, 4.8])
 
     perfect = bounds.computing_time(bounds.urif2, fitted, 1)
     slow = bounds.computing_time(bounds.lrif2, fitted)
-    bottom.plot(grid, perfect / np.min(perfect), color=BLUE, label="perfect proposal")
-    bottom.plot(grid, slow / np.min(slow), "--", color=ORANGE, label="very slow proposal")
+    bottom.plot(grid, perfect / np.min(perfect), color=PERFECT, label="perfect proposal")
+    bottom.plot(grid, slow / np.min(slow), "--", color=SLOW, label="very slow proposal")
     bottom.set(xlabel="particles $N$", ylabel="work, over the least", ylim=(0, 6))
     log_ticks(bottom, counts, "x")
     for axes in (top, bottom):
-        axes.axvline(constant / target**2, color=RED, linestyle=":")
+        axes.axvline(constant / target**2, color=TARGET, linestyle=":")
     top.legend(loc="upper right")
     bottom.legend(loc="lower center", ncols=2, frameon=True, edgecolor="none", framealpha=1)
     return figure
@@ -77,11 +77,11 @@ def clouds(steps: Iterable[tuple[np.ndarray, np.ndarray]], y: np.ndarray) -> Fig
     times = np.arange(1, len(y) + 1)
     across = np.broadcast_to(times[:, None], states.shape)
     areas = 400 * weights / weights.sum(axis=1, keepdims=True)
-    figure, axes = plt.subplots(figsize=(6, 3.4))
-    axes.scatter(across, states, 1.5, color=GREY, alpha=0.5, linewidths=0)
-    axes.scatter(across, states, areas, color=BLUE, alpha=0.5, linewidths=0)
-    axes.plot([], [], "o", color=BLUE, alpha=0.5, label="state; area shows weight")
-    axes.plot(times, y, "x", color=RED, markeredgewidth=2, label="observation")
+    figure, axes = plt.subplots(figsize=(5.8, 3.4))
+    axes.scatter(across, states, 1.5, color=PARTICLES, alpha=0.5, linewidths=0)
+    axes.scatter(across, states, areas, color=PARTICLES, alpha=0.5, linewidths=0)
+    axes.plot([], [], "o", color=PARTICLES, alpha=0.5, label="state; area shows weight")
+    axes.plot(times, y, "x", color=DATA, markeredgewidth=2, label="observation")
     axes.set(xlabel="time $t$", ylabel="state $x$", ylim=(y.min() - 2, y.max() + 2))
     figure.legend(loc="outside upper center", ncols=2)
     return figure

@@ -2,12 +2,12 @@
 - []
 - []
 - []
-- - text/plain: <Figure size 780x416 with 1 Axes>
+- - text/plain: <Figure size 754x416 with 1 Axes>
 - - stdout: |
       2
 - []
 - []
-- - text/plain: <Figure size 858x416 with 2 Axes>
+- - text/plain: <Figure size 754x416 with 2 Axes>
 - - stdout: |
       exact: 0.36
        N  again        keep
@@ -15,12 +15,12 @@
        4  0.487 ± 0.008  0.363 ± 0.007
       16  0.395 ± 0.007  0.372 ± 0.006
 - []
-- - text/plain: <Figure size 858x442 with 2 Axes>
+- - text/plain: <Figure size 754x416 with 2 Axes>
 - - stdout: |
-      mean z, fresh    -0.92 ± 0.01
-      mean z, weighted  0.65 ± 0.01
+      mean z, fresh    -0.93 ± 0.01
+      mean z, weighted  0.65 ± 0.02
       mean z, held      0.64 ± 0.02
-- - text/plain: <Figure size 780x468 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>
 - []
 - - stdout: |2
                ours           pmlib
@@ -37,4 +37,4 @@
 - - stdout: |
       exact     0.364
       predicted 0.190
-      run       0.187 ± 0.003
+      run       0.188 ± 0.003
