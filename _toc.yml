@@ -36,6 +36,7 @@ parts:
   - caption: Reference
     chapters:
       - file: chapters/reference/notation
+      - file: chapters/reference/proofs
       - file: chapters/reference/claims
       - file: chapters/reference/ar1-replication
       - file: chapters/reference/volatility-replication

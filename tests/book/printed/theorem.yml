@@ -1,25 +1,18 @@
 - []
 - []
-- - stdout: |
-      1/a       2.491
-      slowdown  3.345
-      m         4.861
-- []
-- []
-- []
-- - text/plain: <Figure size 780x468 with 1 Axes>
 - []
 - - stdout: |
-      matrix  27.072172
-      theorem 27.072172
-- []
-- []
-- - text/plain: <Figure size 780x468 with 1 Axes>
+      1/a 2.491
+      K   3.345
+      m   4.861
+- - text/plain: <Figure size 754x468 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>
+- - stdout: |
+      matrix  K = 3.345089
+      theorem K = 3.345089
+- - stdout: |
+      IF_ex 10.4, IF_jump 1.00
+      1/a 2.49, K 4.86, m 4.86
 - - stdout: |
       h +  0: 5.38, centred 5.38
       h + 10: 5.16, centred 5.38
-- - stdout: |
-      S = 1.372
-- - stdout: |
-      IF_ex 10.4, jump 1.00
-      1/a 2.49, K 4.86, m 4.86
