@@ -1,17 +1,23 @@
 - []
 - []
 - - stdout: |
-      d =  1: 1.67 ± 0.04
-      d =  5: 1.65 ± 0.05
-      d = 50: 1.64 ± 0.05
-      limit:  1.61
+      2.52
+- []
 - - stdout: |
-      3.0
-- - text/plain: <Figure size 780x468 with 1 Axes>
+      d =  1: RIF = 2.72 ± 0.08
+      d =  5: RIF = 2.05 ± 0.08
+      d = 50: RIF = 1.62 ± 0.05
 - - stdout: |
-      l =    0: sigma 1.68, aRCT 1.51; 1.2 loses 16%
-      l = 2.38: sigma 1.80, aRCT 0.89; 1.2 loses 27%
-      l =  inf: sigma 2.00, aRCT 0.68; 1.2 loses 46%
+      aRIF = 1.63
+- - text/plain: <Figure size 754x468 with 1 Axes>
+- - stdout: |
+      1.80
+      27%
+- - stdout: |
+      time at σ = 1.8, over time at 1.2
+      d =  1: 2.19 ± 0.17
+      d =  5: 1.44 ± 0.07
+      d = 50: 0.81 ± 0.03
 - - stdout: |
       l = 2.56, σ = 1.81, accepts 7.0%
 - - stdout: |
