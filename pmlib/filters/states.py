@@ -18,7 +18,7 @@ from pmlib.models.functions import shaped
 from pmlib.models.inputs import warn
 from pmlib.models.model import MAX_LENGTH, Model, blueprint
 from pmlib.models.posterior_draws import MAX_PATHS, Draws, Fit, spread_over
-from pmlib.models.simulation import Start
+from pmlib.models.simulation import Forecast, Start
 from pmlib.support.arrays import Floats
 from pmlib.support.checks import fits_in_memory, whole_number
 from pmlib.support.parallel import share_out
@@ -189,7 +189,9 @@ def forecast(
     ends = _trace(likelihood, points, particles, False, workers, rng)[:, -1]
     states = (shaped(end, like.start) for end in ends)
     starts = [Start(plain.theta(at), known, x) for at, x in zip(points, states, strict=True)]
-    result, sources = simulator.many(starts, rng)
+    futures, sources = simulator.many(starts, rng)
+    result = Forecast(*futures)
+    result.known = known
     return (result, plain.by_name(points[sources])) if return_theta else result
 
 

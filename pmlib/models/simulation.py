@@ -21,6 +21,12 @@ class Simulation(NamedTuple):
     states: np.ndarray
 
 
+class Forecast(Simulation):
+    """A simulation that begins after `known` observations, so that a plot can place it."""
+
+    known = 0
+
+
 class Start(NamedTuple):
     """Where a path begins: from `initial`, or from `state` just before time `t`."""
 

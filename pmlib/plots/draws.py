@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from typing import Protocol
+from typing import Protocol, cast
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -11,11 +11,12 @@ from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
 from pmlib.inference.results.run import Run
 from pmlib.plots import panels
-from pmlib.plots.style import BLUE, ORANGE, PALETTE, styled
+from pmlib.plots.style import BLUE, GREEN, GREY, ORANGE, PALETTE, PURPLE, styled
 from pmlib.support.checks import one_of
 
 POINTS = 1000  # more in one trace or scatter would only fill it with ink
 ROUND_STEPS = (1, 2, 5, 10)  # between ticks; 2.5 would add a digit to each
+RUN_COLOURS = BLUE, GREY, GREEN, PURPLE  # orange is the prior's
 MAX_PAIRED = 30  # the panels grow as the square of this
 
 
@@ -28,7 +29,8 @@ class Density(Protocol):
 def traces(run: Run, *, names: Iterable[str] | None = None) -> Figure:
     """Each chain's path through each parameter, thinned to at most a thousand points.
 
-    `names` chooses the parameters and their order. The default is all that are free.
+    `names` chooses the parameters and their order. The default is all that are free, and then the
+    run's derived quantities.
     """
     draws = _chosen(run, names)
     count, iterations = next(iter(draws.values())).shape
@@ -49,26 +51,36 @@ def traces(run: Run, *, names: Iterable[str] | None = None) -> Figure:
 
 
 def marginals(
-    run: Run, priors: Mapping[str, Density] | None = None, *, names: Iterable[str] | None = None
+    run: Run | Mapping[str, Run],
+    priors: Mapping[str, Density] | None = None,
+    *,
+    names: Iterable[str] | None = None,
 ) -> Figure:
     """A histogram of each parameter's draws, with its prior if `priors` is given.
 
-    `priors` maps names to SciPy distributions, as `model.priors` does. Each histogram leaves out
-    the outer 0.2% of the draws on either side. `names` is as in `traces`.
+    To overlay up to four runs, give them by label, as in `{"SIR": first, "SEIR": second}`. Their
+    parameters may differ. `priors` maps names to SciPy distributions, as `model.priors` does. Each
+    histogram leaves out the outer 0.2% of the draws on either side. `names` is as in `traces`.
     """
-    draws = _chosen(run, names)
+    runs = _labelled(run)
+    known = {name: None for one in runs.values() for name in _quantities(one)}
+    chosen = _names(names, known)
+    draws = {label: _finite(_quantities(one), chosen) for label, one in runs.items()}
+    parameters = [name for name in chosen if any(name in one.draws for one in runs.values())]
     if priors is not None:
-        _check_priors(priors, draws)
-    columns = 2 if len(draws) == 4 else min(3, len(draws))
+        _check_priors(priors, parameters)
+    columns = 2 if len(chosen) == 4 else min(3, len(chosen))
     letters = 54 // max(2, columns)
-    height = 1.8 + 0.2 * max(len(panels.wrap(name, letters)[1:]) for name in draws)
+    height = 1.8 + 0.2 * max(len(panels.wrap(name, letters)[1:]) for name in chosen)
+    colours = dict(zip(runs, RUN_COLOURS, strict=False))
     with styled():
-        figure, axes = panels.grid(len(draws), columns, 7 if columns > 1 else 4.5, height)
-        for panel, (name, chains) in zip(axes, draws.items(), strict=True):
-            limits = _limits(chains)
-            peak = _histogram(panel, chains, limits)
-            if priors is not None:
-                x = np.linspace(*limits, 200)
+        figure, axes = panels.grid(len(chosen), columns, 7 if columns > 1 else 4.5, height)
+        for panel, name in zip(axes, chosen, strict=True):
+            shown = {label: one[name] for label, one in draws.items() if name in one}
+            limits = {label: _limits(chains) for label, chains in shown.items()}
+            peak = max(_histogram(panel, shown[k], limits[k], k, colours[k]) for k in shown)
+            if priors is not None and name in parameters:
+                x = np.linspace(np.min([*limits.values()]), np.max([*limits.values()]), 200)
                 panel.plot(x, priors[name].pdf(x), color=ORANGE, label="prior")
                 panel.set_ylim(0, min(panel.get_ylim()[1], 2 * peak))  # a prior may have a pole
             panel.locator_params(nbins=4, steps=ROUND_STEPS)
@@ -77,8 +89,8 @@ def marginals(
             panels.label(panel.xaxis, name, letters)
         for panel in axes[::columns]:
             panel.set_ylabel("density")
-        if priors is not None:
-            figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=2)
+        if priors is not None or isinstance(run, Mapping):
+            _legend(figure, axes)
     return figure
 
 
@@ -139,11 +151,30 @@ def _name_size(count: int) -> float:
     return float(np.clip(count, 11, 18))
 
 
-def _histogram(panel: Axes, draws: np.ndarray, limits: tuple[float, float]) -> float:
-    """Draw a histogram, and return its greatest height."""
+def _histogram(
+    panel: Axes,
+    draws: np.ndarray,
+    limits: tuple[float, float],
+    label: str = "posterior",
+    colour: str = BLUE,
+) -> float:
+    """Draw a histogram, and return its greatest height. Only the first is filled."""
     heights, edges = np.histogram(draws, bins=40, range=limits, density=True)
-    panel.stairs(heights, edges, fill=True, color=BLUE, alpha=0.7, label="posterior")
+    if colour == BLUE:
+        panel.stairs(heights, edges, fill=True, color=colour, alpha=0.7, label=label)
+    else:
+        panel.stairs(heights, edges, color=colour, linewidth=1.5, label=label)
     return float(heights.max())
+
+
+def _legend(figure: Figure, axes: list[Axes]) -> None:
+    """Of all that any panel has. A user's label stays as it was written."""
+    marks = {mark.get_label(): mark for panel in axes for mark in (*panel.patches, *panel.lines)}
+    columns = 3 if len(axes) > 1 else 2
+    blank = [" "] * len(marks)
+    legend = figure.legend([*marks.values()], blank, loc="outside upper center", ncols=columns)
+    for text, label in zip(legend.get_texts(), marks, strict=True):
+        text.set(text=label, parse_math=False)
 
 
 def _limits(draws: np.ndarray) -> tuple[float, float]:
@@ -155,22 +186,45 @@ def _limits(draws: np.ndarray) -> tuple[float, float]:
     return low - margin, high + margin
 
 
-def _chosen(run: Run, names: Iterable[str] | None) -> dict[str, np.ndarray]:
+def _labelled(run: Run | Mapping[str, Run]) -> dict[str, Run]:
+    if not isinstance(run, Mapping) or not any(isinstance(one, Run) for one in run.values()):
+        return {"posterior": cast(Run, run)}
+    if len(run) > len(RUN_COLOURS):
+        raise ValueError(f"at most {len(RUN_COLOURS)} runs can be overlaid, not {len(run)}")
+    return {str(label): one for label, one in run.items()}
+
+
+def _quantities(run: Run) -> dict[str, np.ndarray]:
     if not isinstance(run, Run):
         raise TypeError(f"run must be a Run, as pmmh returns, not {type(run).__name__}")
+    return run.draws | getattr(run, "derived", {})
+
+
+def _names(names: Iterable[str] | None, known: Iterable[str]) -> list[str]:
     if names is None:
-        names = run.draws
-    elif isinstance(names, str) or not isinstance(names, Iterable):
+        return list(known)
+    if isinstance(names, str) or not isinstance(names, Iterable):
         raise TypeError(f"names must be a list of parameter names, not {names!r}")
-    draws = {}
+    names = list(names)
     for name in names:
-        one_of("each of names", name, run.draws)
-        draws[name] = run.draws[name]
-        if not np.isfinite(draws[name]).all():
-            raise ValueError(f"the draws of {name} are not all finite")
-    if not draws:
+        one_of("each of names", name, known)
+    if not names:
         raise ValueError("names must hold at least one parameter")
-    return draws
+    return list(dict.fromkeys(names))
+
+
+def _chosen(run: Run, names: Iterable[str] | None) -> dict[str, np.ndarray]:
+    quantities = _quantities(run)
+    return _finite(quantities, _names(names, quantities))
+
+
+def _finite(quantities: Mapping[str, np.ndarray], names: list[str]) -> dict[str, np.ndarray]:
+    """Those of the names that are among the quantities."""
+    draws = {name: quantities[name] for name in names if name in quantities}
+    for name, chains in draws.items():
+        if not np.isfinite(chains).all():
+            raise ValueError(f"the draws of {name} are not all finite")
+    return {name: np.asarray(chains, float) for name, chains in draws.items()}
 
 
 def _check_priors(priors: Mapping[str, Density], names: Iterable[str]) -> None:

@@ -20,23 +20,19 @@ def volatility_paths(
     model: TwoFactorSV, run: Run, y: np.ndarray, workers: int | None = None, paths: int = 200
 ) -> np.ndarray:
     """Posterior draws of the volatility at each day's close, in percent: (paths, T)."""
-    draws = {
-        name: chains.ravel()[np.arange(paths) * chains.size // paths]
-        for name, chains in run.draws.items()
-    }
-    states = sample_paths(
+    states, draws = sample_paths(
         model,
-        draws | run.fixed,
+        run,
         y,
         particles=max(500, 4 * run.particles),
         paths=paths,
-        method=run.method,
+        return_theta=True,
         workers=workers,
         seed=run.seed,
     )
     result = np.empty(states.shape[:2])
     for k, path in enumerate(states.tolist()):
-        theta = SimpleNamespace(**{name: x[k] for name, x in draws.items()}, **run.fixed)
+        theta = SimpleNamespace(**{name: x[k] for name, x in draws.items()})
         result[k] = [spot_volatility(cast(Theta, theta), x) for x in path]
     return result
 

@@ -98,3 +98,66 @@ def test_accumulators_of_a_filter_that_weighs_first():
     for method in model.methods:
         paths = pmlib.sample_paths(model, {"a": 0}, Y, paths=3, accumulators=True, method=method)
         np.testing.assert_allclose(paths[..., 1], np.diff(paths[..., 0], prepend=0), atol=1e-12)
+
+
+def run_of(draws, fixed, method="adapted", particles=10):
+    logs = np.zeros(next(iter(draws.values())).shape)
+    return pmlib.Run(draws, logs, 0.2, 1.0, 0, fixed, particles, method, 0.0, 0, 0)
+
+
+MEANS, FIXED = {"mu": np.array([[-9.0, -3], [3, 9]])}, {"phi": 0.5, "sigma_x": 1e-3}
+
+
+@pytest.mark.parametrize(
+    ("run", "options"),
+    [
+        (run_of(MEANS, FIXED), dict(method="adapted", particles=1000)),
+        (run_of(MEANS, FIXED, particles=1500), dict(method="adapted", particles=1500)),
+        (run_of(MEANS, FIXED, "exact", 0), dict(method="bootstrap", particles=1000)),
+    ],
+)
+def test_a_run_brings_its_filter_and_its_fixed_values(run, options):
+    paths, theta = pmlib.sample_paths(MODEL, run, Y, paths=4, return_theta=True)
+    assert np.array_equal(paths, pmlib.sample_paths(MODEL, MEANS | FIXED, Y, paths=4, **options))
+    np.testing.assert_allclose(paths.mean(axis=(1, 2)), theta["mu"], atol=0.02)
+    assert theta["mu"].tolist() == [-9, -3, 3, 9] and theta["phi"].tolist() == [0.5] * 4
+    future = pmlib.forecast(MODEL, run, Y, 2, paths=4)
+    assert np.array_equal(
+        future.y, pmlib.forecast(MODEL, MEANS | FIXED, Y, 2, paths=4, **options).y
+    )
+    with pytest.raises(TypeError, match="such as run.mean"):
+        pmlib.filter_states(MODEL, run, Y)
+
+
+def test_a_posterior_predictive_check_is_one_call():
+    y, theta = MODEL.simulate(run_of(MEANS, FIXED), 10, return_theta=True)
+    assert y.shape == (400, 10)
+    assert stats.kstest((y - theta["mu"][:, None]).ravel() / 0.5**0.5, "norm").pvalue > 1e-3
+    assert MODEL.simulate(THETA, 10, paths=3, states=True).states.shape == (3, 10, 1)
+
+
+def test_a_forecast_for_one_series_of_a_panel():
+    def with_covariates(covariates):
+        functions = lambda theta, u: 0.0, summing, lambda theta, x, y: 0.0
+        options = dict(covariates=covariates, observe=lambda theta, x, rng: x)
+        return pmlib.Model({"a": stats.norm()}, *functions, **options)
+
+    def summing(theta, x, u, now):
+        return x + now.covariates
+
+    def ahead(model, y, steps=1, **options):
+        return pmlib.forecast(model, {"a": 0}, y, steps, particles=2, paths=1, **options).y.item()
+
+    index = pd.MultiIndex.from_product([["Leeds", "York"], pd.date_range("2020", periods=3)])
+    covariates, y = pd.Series(10.0 ** np.arange(6), index), pd.Series(0.0, index)
+    plain, labelled = with_covariates(covariates.to_numpy()), with_covariates(covariates)
+    with pytest.warns(UserWarning, match="any but the first series of a panel"):
+        ahead(plain, [0, 0])
+    assert ahead(plain, [0, 0], covariates=covariates["York"]) == 111_000
+    assert ahead(labelled, y[3:5]) == 111_000
+    with pytest.raises(ValueError, match="covariates has 3 rows, for 4 times"):
+        ahead(labelled, y[:2], steps=2)  # which would run on into York
+    with pytest.raises(ValueError, match="different levels"):
+        ahead(labelled, y["York"][:2])
+    with pytest.raises(ValueError, match="rows must be like those of the model's own"):
+        ahead(plain, [0, 0], covariates=np.ones((3, 2)))

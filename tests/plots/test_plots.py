@@ -68,6 +68,53 @@ def test_pairs_keep_draws_together_under_the_right_names():
     assert a_b.get_xlim() == a_c.get_xlim() and a_b.get_ylim() == c_b.get_ylim() == b.get_xlim()
 
 
+def test_marginals_overlay_runs_whose_parameters_differ():
+    other = run_of({"b": NORMALS[3], "d": NORMALS[4]})
+    priors = dict.fromkeys("abcd", stats.norm())
+    figure = plots.marginals({"_one $x^$": RUN, "two": other}, priors)
+    assert [(axes.get_xlabel(), len(axes.patches)) for axes in figure.axes] == [
+        *zip("abcd", [1, 2, 1, 1], strict=True)
+    ]
+    for patch, (mean, sd) in zip(figure.axes[1].patches, [(5, 2), (0, 1)], strict=True):
+        heights, edges, _ = patch.get_data()
+        assert heights == pytest.approx(stats.norm.pdf(edges[1:], mean, sd), abs=0.09)
+    assert {text.get_text() for text in figure.legends[0].texts} == {"_one $x^$", "two", "prior"}
+    figure.savefig(io.BytesIO())
+
+
+def test_states_show_data_and_a_level_on_the_users_axes():
+    figure, days = mpl.figure.Figure(), pd.date_range("2020-01-01", periods=6)
+    axes, data = figure.subplots(2), pd.Series([1, 2, np.nan, 4, 5, 6], days)
+    options = dict(names=["S", "I"], data={"I": data}, level=0.5)
+    assert plots.states(PATHS, ax=axes, **options) is figure
+    assert len(axes[0].lines) == 1 and "50% band" in axes[1].get_legend_handles_labels()[1]
+    outline, first = axes[0].collections[0].get_paths()[0].vertices[:, 1], PATHS[0, :, 0]
+    assert np.unique(outline.round(9)) == pytest.approx([*(first + 25), *(first + 75)])
+    median, points = axes[1].lines
+    np.testing.assert_array_equal(points.get_ydata(), data)
+    assert np.array_equal(median.get_xdata(), days) and np.array_equal(points.get_xdata(), days)
+    with pytest.raises(ValueError, match="or name its panel"):
+        plots.states(PATHS, data=data)
+    with pytest.raises(ValueError, match="axes for each entry: 2, not 1"):
+        plots.states(PATHS, ax=axes[0])
+    with pytest.raises(ValueError, match="data has 5 times and paths 6"):
+        plots.states(PATHS[..., 0], data=data[1:])
+    with pytest.raises(ValueError, match="level must lie"):
+        plots.states(PATHS, level=90)
+
+
+@pytest.mark.parametrize("shown", [5, 8])
+@pytest.mark.parametrize("index", [None, pd.date_range("2020-01-31", periods=8, freq="ME")])
+def test_a_forecast_is_placed_after_its_data(index, shown):
+    y, theta = pd.Series(np.arange(8.0), index), dict(phi=0.5, mu=0, sigma_x=9)
+    future = pmlib.forecast(pmlib.models.AR1PlusNoise(), theta, y[:5], 3, particles=50, paths=9)
+    median, points = plots.states(future, data=y[:shown]).axes[0].lines
+    times = np.arange(1, 9) if index is None else index
+    assert np.array_equal(median.get_xdata(), times[5:])
+    assert np.array_equal(median.get_ydata(), np.median(future.y, axis=0))
+    assert np.array_equal(points.get_xdata(), times[:shown])
+
+
 def test_states_show_the_median_and_the_90_percent_band():
     figure = plots.states(PATHS, names=["level", "slope"], times=10 * np.arange(6))
     assert [axes.get_ylabel() for axes in figure.axes] == ["level", "slope"]
