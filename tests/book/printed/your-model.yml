@@ -29,6 +29,10 @@
 - - stdout: |
       boys infected: 742 ± 9
 - []
+- - stdout: |
+      250 returns, from -4.2% to 4.8%
+- []
+- - text/plain: <Figure size 910x468 with 1 Axes>
 - []
 - []
 - - stdout: |
