@@ -23,7 +23,7 @@ from pmlib.theory import FiniteChain, GaussianNoise, bounds
 
 EXACTNESS = Topic("The pseudo-marginal chain", "noisy-likelihood")
 INEFFICIENCY = Topic("Inefficiency and jump chains", "inefficiency")
-REMAINS = Topic("The bounds for the Student-t autoregression", "inefficiency", ours=True)
+REMAINS = Topic("The bounds for the Student-t autoregression", "reference/proofs", ours=True)
 POINTS = np.linspace(-5, 5, 121)
 RHOS = (0.4, 0.6, 0.9)
 RUNS = 6000

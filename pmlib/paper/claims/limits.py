@@ -19,7 +19,7 @@ from pmlib.theory import GaussianNoise, bounds
 from pmlib.theory.monte_carlo import jump_autocorrelations
 
 DIFFUSION = Topic("The diffusion limit", "many-parameters")
-NUMERICAL = Topic("Numerical procedures", "noise-chain")
+NUMERICAL = Topic("Numerical procedures", "reference/proofs")
 ASYMPTOTIC, PROCEDURES = "Supplement, asymptotic bound", "Supplement, numerical procedures"
 
 
