@@ -16,9 +16,14 @@ from llvmlite import ir
 from numba import extending, types
 from numba.core import cgutils
 from numba.core.base import BaseContext
+from numba.core.callconv import RETCODE_USEREXC
 from numba.core.typing import Context, Signature
 
 LANES = 8  # arrays are padded to a multiple of this on every processor, so results agree
+# The processor cannot overlap one vector's work with the next one's across calls, such as those of
+# `rare.py`, whose names start with CALLED. So a loop that makes them takes several vectors at once.
+WIDE = 2 * LANES
+CALLED = "pmlib_rare_"
 
 # An intrinsic is given its arguments' types, and returns a signature and a writer of LLVM code.
 Type: TypeAlias = types.Type
@@ -74,10 +79,22 @@ def choose(_: Context, condition: Type, first: Type, second: Type) -> Definition
 
 
 @intrinsic
-def polynomial(_: Context, coefficients: types.UniTuple, x: Type) -> Definition:
-    """Horner's rule, highest power first. A long one is split in two, which run side by side."""
+def fma(_: Context, a: Type, b: Type, c: Type) -> Definition:
+    """a × b + c, rounded once."""
+    signature = types.float64(types.float64, types.float64, types.float64)
+    return signature, lambda _, builder, __, args: builder.fma(*args)
 
-    def emit(_: BaseContext, builder: Builder, __: Signature, args: Values) -> ir.Value:
+
+@intrinsic
+def polynomial(_: Context, coefficients: types.UniTuple, x: Type) -> Definition:
+    """Horner's rule, highest power first. A long one is split in two, which run side by side.
+
+    For a tuple of polynomials, it gives the tuple of their values.
+    """
+    many = isinstance(coefficients.dtype, types.UniTuple)
+    result = types.UniTuple(types.float64, len(coefficients)) if many else types.float64
+
+    def emit(context: BaseContext, builder: Builder, _: Signature, args: Values) -> ir.Value:
         def horner(terms: Values, x: ir.Value) -> ir.Value:
             value = terms[0]
             for term in terms[1:]:
@@ -85,13 +102,19 @@ def polynomial(_: Context, coefficients: types.UniTuple, x: Type) -> Definition:
                 value = builder.fadd(value, term, flags=["contract"])
             return value
 
-        terms, x = cgutils.unpack_tuple(builder, args[0]), args[1]
-        if len(terms) < 8 or len(terms) % 2:
-            return horner(terms, x)
-        square = builder.fmul(x, x)
-        return horner([horner(terms[::2], square), horner(terms[1::2], square)], x)
+        def evaluate(packed: ir.Value) -> ir.Value:
+            terms, x = cgutils.unpack_tuple(builder, packed), args[1]
+            if len(terms) < 8 or len(terms) % 2:
+                return horner(terms, x)
+            square = builder.fmul(x, x)
+            return horner([horner(terms[::2], square), horner(terms[1::2], square)], x)
 
-    return types.float64(coefficients, types.float64), emit
+        if not many:
+            return evaluate(args[0])
+        rows = cgutils.unpack_tuple(builder, args[0])
+        return context.make_tuple(builder, result, [evaluate(row) for row in rows])
+
+    return result(coefficients, types.float64), emit
 
 
 def _pointers(context: BaseContext, builder: Builder, kind: Type, place: Values, n: int) -> Values:
@@ -138,7 +161,7 @@ class _DistinctNode(ir.MDValue):
 
 
 @contextmanager
-def vector_loop(builder: Builder, count: ir.Value) -> Iterator[ir.Value]:
+def vector_loop(builder: Builder, count: ir.Value, lanes: int = LANES) -> Iterator[ir.Value]:
     """Write a loop, with our promise that its iterations are independent, like OpenMP's `simd`."""
     module = builder.module
     accesses, loop_id = _DistinctNode(module), _DistinctNode(module)
@@ -151,21 +174,37 @@ def vector_loop(builder: Builder, count: ir.Value) -> Iterator[ir.Value]:
             instruction.set_metadata("llvm.access.group", accesses)
     hints = [
         ["llvm.loop.parallel_accesses", accesses],
-        ["llvm.loop.vectorize.width", ir.IntType(32)(LANES)],
+        ["llvm.loop.vectorize.width", ir.IntType(32)(lanes)],
         ["llvm.loop.interleave.count", ir.IntType(32)(1)],
         ["llvm.loop.unroll.disable"],
     ]
+    if lanes > LANES:  # the last, short round is masked, where it would be done one at a time
+        hints.append(["llvm.loop.vectorize.predicate.enable", ir.IntType(1)(1)])
     loop_id.operands = (loop_id, *map(module.add_metadata, hints))
     last_block.terminator.set_metadata("llvm.loop", loop_id)
 
 
 @intrinsic
 def for_each(typing: Context, body: Type, count: Type, arguments: types.BaseTuple) -> Definition:
+    """An exception waits for the end of the loop, since a way out of it would stop the vectors."""
     call = typing.resolve_function_type(body, (types.intp, *arguments), {})
+    done = body.dispatcher.overloads[call.args]
+    makes_calls = any(f.name.startswith(CALLED) for f in done.library.get_defined_functions())
 
     def emit(context: BaseContext, builder: Builder, _: Signature, args: Values) -> None:
-        values = cgutils.unpack_tuple(builder, args[2])
-        with vector_loop(builder, args[1]) as index:
-            call_from_llvm(context, builder, body, call, [index, *values])
+        context.add_linking_libs([done.library])
+        values, zero = cgutils.unpack_tuple(builder, args[2]), cgutils.intp_t(0)
+        raised = cgutils.alloca_once_value(builder, zero)  # the address of an exception
+        with vector_loop(builder, args[1], WIDE if makes_calls else LANES) as index:
+            status, _ = context.call_internal_no_propagate(
+                builder, done.fndesc, call, [index, *values]
+            )
+            address = builder.ptrtoint(status.excinfoptr, zero.type)
+            new, old = builder.select(status.is_user_exc, address, zero), builder.load(raised)
+            builder.store(builder.select(builder.icmp_unsigned(">", new, old), new, old), raised)
+        with cgutils.if_unlikely(builder, cgutils.is_not_null(builder, builder.load(raised))):
+            exception = builder.inttoptr(builder.load(raised), status.excinfoptr.type)
+            failure = status._replace(code=RETCODE_USEREXC, excinfoptr=exception)
+            context.call_conv.return_status_propagate(builder, failure)
 
     return types.void(body, types.intp, arguments), emit

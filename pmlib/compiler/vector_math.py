@@ -36,6 +36,7 @@ EXP_SERIES = (
     2.0,
     2.0,
 )
+EXPM1_SERIES = EXP_SERIES[:-2]
 LOG_SERIES = economised([2 / (2 * k + 3) for k in range(14)], 0, 0.02944, 6)
 SINE_SERIES = economised(
     [(-(math.pi**2)) ** k / math.factorial(2 * k + 1) for k in range(14)], 0, 0.25, 9
@@ -57,6 +58,18 @@ def bounded_exp(x: float) -> float:
 @inlined
 def exp(x: float) -> float:
     return bounded_exp(710.0 if x > 710.0 else x)
+
+
+@inlined
+def expm1(x: float) -> float:
+    near_zero = x * (1 + 0.5 * x * polynomial(EXPM1_SERIES, x))
+    return near_zero if abs(x) < 0.347 else exp(x) - 1
+
+
+@inlined
+def tanh(x: float) -> float:
+    rise = expm1(40.0 if abs(x) > 20 else 2.0 * abs(x))
+    return math.copysign(rise / (rise + 2), x)
 
 
 @inlined
@@ -119,3 +132,17 @@ def erfc(x: float) -> float:
     inverse = 1 / (size + 3)
     tail = bounded_exp(-size * size) * inverse * polynomial(ERFC_SERIES, 1 - 6 * inverse)
     return 2 - tail if x < 0 else tail
+
+
+# erf(x) / x as a function of x².
+ERF_SERIES = economised(
+    [2 / math.sqrt(math.pi) * (-1) ** k / math.factorial(k) / (2 * k + 1) for k in range(14)],
+    low=0,
+    high=0.25,
+    terms=10,
+)
+
+
+@inlined
+def erf(x: float) -> float:
+    return x * polynomial(ERF_SERIES, 1.0 * x * x) if abs(x) < 0.5 else 1 - erfc(x)

@@ -21,6 +21,7 @@ from numba.core.typing import Context, Signature
 
 from pmlib.compiler.abandon import abandon_if
 from pmlib.compiler.jit import inlined
+from pmlib.compiler.replacements import POWERS
 from pmlib.compiler.simd import Builder, Definition, Type, Values, call_from_llvm, intrinsic
 
 LIMIT = 2.0**63
@@ -117,21 +118,21 @@ EXACT = Rules(
 
 def apply_rules(rules: Rules, function: ir.FunctionIR) -> None:
     """Rewrite numba's form of a function, in which each statement does one operation."""
-    known: dict[str, object] = {}  # the variables that hold a global, or an attribute of one
+    known: dict[str, object] = {}  # the variables that hold a constant, a global or its attribute
     for block in function.blocks.values():
         statements, block.body = block.body, []
         for statement in statements:
             value = statement.value if isinstance(statement, ir.Assign) else None
-            if isinstance(value, ir.Global | ir.FreeVar):
+            if isinstance(value, ir.Const | ir.Global | ir.FreeVar):
                 known[statement.target.name] = value.value
             elif isinstance(value, ir.Expr) and value.op == "getattr":
-                known[statement.target.name] = getattr(known.get(value.value.name), value.attr, 0)
+                known[statement.target.name] = getattr(known.get(value.value.name), value.attr, ())
             elif isinstance(value, ir.Expr):
-                _rewrite(value, rules, known, block)
+                statement.value = _rewrite(value, rules, known, block)
             block.body.append(statement)
 
 
-def _rewrite(step: ir.Expr, rules: Rules, known: Mapping[str, object], block: ir.Block) -> None:
+def _rewrite(step: ir.Expr, rules: Rules, known: Mapping[str, object], block: ir.Block) -> ir.Expr:
     def assign(value: object) -> ir.Var:
         target = block.scope.redefine("$whole", step.loc)
         block.body.append(ir.Assign(value, target, step.loc))
@@ -145,11 +146,22 @@ def _rewrite(step: ir.Expr, rules: Rules, known: Mapping[str, object], block: ir
         guard = assign(ir.Global("guard", rules.guards[operation], step.loc))
         return assign(ir.Expr.call(guard, [a, b], (), step.loc))
 
+    def with_quick_power(operation: Callable, a: ir.Var, b: ir.Var) -> ir.Expr:
+        fixed = known.get(b.name)  # numba itself turns these into products, or a square root
+        is_quick = isinstance(fixed, int) or (isinstance(fixed, float) and fixed in (0.5, 2.0))
+        if operation not in POWERS or is_quick:
+            return step
+        function = assign(ir.Global("power", POWERS[operation], step.loc))
+        return ir.Expr.call(function, [a, b], (), step.loc)
+
     if step.op in ("binop", "inplace_binop"):
         operation = step.fn if step.op == "binop" else step.immutable_fn
         step.lhs = guarded(operation, step.lhs, step.rhs)
-    elif step.op == "call" and callable(callee := known.get(step.func.name)) and not step.kws:
+        return with_quick_power(step.fn, step.lhs, step.rhs)
+    if step.op == "call" and callable(callee := known.get(step.func.name)) and not step.kws:
         if len(step.args) == 2:
             step.args = [guarded(callee, *step.args), step.args[1]]
-        elif len(step.args) == 1 and callee in rules.roundings:
+            return with_quick_power(callee, *step.args)
+        if len(step.args) == 1 and callee in rules.roundings:
             step.func = assign(ir.Global("rounding", rules.roundings[callee], step.loc))
+    return step

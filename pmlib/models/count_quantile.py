@@ -1,7 +1,7 @@
 """The quantile at Φ(u) of a binomial count with this `mean` and a chance p ≤ 1/2.
 
-The Poisson law is the case p = 0. There are three ways to the same answer, from the quickest to the
-surest, and each hands on the cases that it cannot settle. The first two have no loop of unknown
+The Poisson law is the case p = 0. There are four ways to the same answer, from the quickest to the
+surest, and each hands on the cases that it cannot settle. The first three have no loop of unknown
 length, so they run on several particles at once.
 """
 
@@ -10,14 +10,26 @@ import math
 import numpy as np
 
 from pmlib.compiler.fallback import UNKNOWN, fallback
+from pmlib.compiler.replacements import horner
+from pmlib.compiler.vector_math import economised
 from pmlib.models.normal import normal_cdf
 
 TERMS = 12
+# 2 atanh(s) / s as a function of s², for s up to 1/3.
+ATANH_SERIES = economised([2 / (2 * k + 1) for k in range(20)], 0, 1 / 9, 10)
 ROUNDING = 1e-9  # of a count; a guess this good is taken even beside a step
 
 
 def count_quantile(u: float, mean: float, p: float) -> float:
-    return _add_first_terms(_guess(u, mean, p), u, mean, p)
+    count = 0.0 if _is_surely_zero(u, mean) else _guess(u, mean, p)
+    # One after the other: a fallback within another would also run for the settled particles.
+    return _add_all_terms(_add_first_terms(count, u, mean, p), u, mean, p)
+
+
+def _is_surely_zero(u: float, mean: float) -> bool:
+    """P(0) is at least 1 - mean, and 1 - Φ(u) at least (1 - u / 3.6)⁴ / 2 from 0 to 3.6."""
+    gap = 1 - (0.0 if u < 0 else 3.6 if u > 3.6 else u) * (1 / 3.6)
+    return (mean >= 0) & (mean <= 0.5 * (gap * gap) * (gap * gap))
 
 
 def smooth_quantile(u: float, mean: float, p: float) -> tuple[float, float]:
@@ -45,23 +57,21 @@ def _guess(u: float, mean: float, p: float) -> float:
     return count if (abs(value - count - 0.5) < 0.5 - error) | (error < ROUNDING) else UNKNOWN
 
 
-def _first_terms(u: float, mean: float, p: float) -> float:
+@fallback
+def _add_first_terms(u: float, mean: float, p: float) -> float:
     """Count how many of P(0), P(0) + P(1), ... fall short of Φ(u)."""
     if not ((mean >= 0) & (mean < 100) & (p >= 0) & (p <= 0.5) & (u < 4.5)):
         return UNKNOWN
-    term = math.exp(mean * (math.log1p(-p) / p if p > 1e-100 else -1.0))
-    scale, left, count = 1 / (1 - p), normal_cdf(u), 0.0
-    top, drop = mean * scale, p * scale
+    inverse = 1 / ((1 - p) * (2 - p))
+    scale, half = (2 - p) * inverse, (1 - p) * inverse  # 1 / (1 - p) and 1 / (2 - p)
+    rate = half * horner(ATANH_SERIES, (p * half) ** 2)  # -log(1 - p) / p
+    left = normal_cdf(u) * math.exp(mean * rate)  # in units of P(0)
+    top, drop, product, factorial, count = mean * scale, p * scale, 1.0, 1.0, 0.0
     for k in range(TERMS):
-        left -= term
+        left -= product * (1 / factorial)
         count += 1.0 if left > 0 else 0.0
-        term *= (top - k * drop) * (1 / (k + 1))
+        product, factorial = product * (top - k * drop), factorial * (k + 1)
     return count if count < TERMS else UNKNOWN
-
-
-@fallback
-def _add_first_terms(u: float, mean: float, p: float) -> float:
-    return _add_all_terms(_first_terms(u, mean, p), u, mean, p)
 
 
 @fallback

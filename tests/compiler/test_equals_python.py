@@ -56,6 +56,10 @@ def written(expression):
         "np.where(y > 0, x, -y) + np.clip(y, -1, 1) + np.clip(y, None, 0) + np.clip(y, 1, None)",
         "special.expit(y) + special.logit(x) + special.xlogy(y * y, abs(y)) + special.erf(y)",
         "math.comb(30, now.t + 7) + math.comb(2, 5) + math.log(x, 10) + math.log(8, 2)",
+        "x**y + pow(y, now.t) + np.power(2, y) + math.pow(3, now.t) + (SEASON**y).sum()",
+        "SEASON[int(10.0 ** (now.t + x / x) / 1000)] + (1, 2, 3, 4)[2 ** (now.t % 2)]",
+        "np.sin(y) + math.cos(now.t) + np.tan(x) + math.sin(1e22 * y) + np.cos(SEASON)[1]",
+        "math.gamma(now.t + 4) + math.asinh(y) + np.arccosh(2 + x) + math.atanh(x) + np.expm1(y)",
         "math.lgamma(y - x) + np.exp(SEASON).sum() + np.log(SEASON)[now.t]",
     ],
 )

@@ -1,4 +1,4 @@
-"""The vector exp, log and normals, against NumPy, SciPy and mpmath."""
+"""The vector functions and normals, against NumPy, SciPy and mpmath."""
 
 import math
 
@@ -7,25 +7,27 @@ import numpy as np
 import pytest
 from scipy import special, stats
 
-from pmlib.compiler import vector_math
+from pmlib.compiler import trigonometry, vector_math
 from pmlib.compiler.jit import compiled, inlined
+from pmlib.compiler.power import power
 from pmlib.compiler.random import fill_normals, random_bits
-from pmlib.compiler.simd import for_each
+from pmlib.compiler.simd import for_each, read
 
 SPECIAL = [0.0, -0.0, 1.0, -1.0, -2.0, math.inf, -math.inf, math.nan, 5e-324, 1e-310, 1.79e308]
 RNG = np.random.default_rng(1)
 
 
 def apply(function, x):
-    """Through the vector loop, as in a filter."""
+    """Through the vector loop, as in a filter. With two rows, the function takes a pair."""
+    values, like = np.array(x, dtype=float), 0.0 if np.ndim(x) == 1 else (0.0, 0.0)
+    count = values.shape[-1]
 
     @inlined
-    def one(i, values):
-        values[i] = function(values[i])
+    def one(i, flat):
+        flat[i] = function(read(like, flat, i, count))
 
-    values = np.array(x, dtype=float)
-    compiled(lambda values: for_each(one, len(values), (values,)))(values)
-    return values
+    compiled(lambda flat: for_each(one, count, (flat,)))(values.ravel())
+    return values.ravel()[:count]
 
 
 def test_exp_matches_numpy_from_underflow_to_overflow():
@@ -50,6 +52,59 @@ def test_logs_match_numpy_with_subnormals_and_special_values(ours, theirs):
     with np.errstate(all="ignore"):
         expected = theirs(x)
     np.testing.assert_allclose(apply(ours, x), expected, rtol=3e-15)
+
+
+@pytest.mark.parametrize(
+    ("ours", "theirs"),
+    [
+        (vector_math.expm1, np.expm1),
+        (vector_math.tanh, np.tanh),
+        (vector_math.erf, special.erf),
+        (trigonometry.sin, np.sin),
+        (trigonometry.cos, np.cos),
+        (trigonometry.tan, np.tan),
+    ],
+)
+def test_these_keep_their_digits_at_every_size(ours, theirs):
+    sizes = np.exp([*RNG.uniform(-40, 25, 20_000), *RNG.uniform(-700, 700, 1000)])
+    quarter_turns = np.pi / 2 * np.arange(-500, 500)
+    x = np.concatenate([sizes, -sizes, RNG.normal(size=20_000), quarter_turns, SPECIAL])
+    with np.errstate(all="ignore"):
+        expected = theirs(x)
+    found = apply(ours, x)
+    np.testing.assert_allclose(found, expected, rtol=3e-15, atol=1e-320)
+    whole = np.isin(expected, (0, 1, -1)) & np.isin(x, [*quarter_turns, *SPECIAL])
+    np.testing.assert_array_equal(found[whole], expected[whole])
+
+
+def test_power_matches_numpy_and_is_exact_where_the_answer_is_a_float():
+    x = np.exp(RNG.normal(size=60_000) * RNG.choice([1e-3, 1, 5, 150], 60_000))
+    y = RNG.normal(size=60_000) * RNG.choice([1e-3, 1, 5], 60_000)
+    edges = [*SPECIAL, 0.5, -0.5, 2.0, 3.0, -3.0, 1075.0, -1074.0, 1024.0, -1e300]
+    counts = np.unique(np.geomspace(2, 2**26, 3000).astype(int)).tolist()
+    exact = [(-n, k, (-n) ** k) for n in range(2, 300) for k in range(54) if n**k < 2**53]
+    exact += [(n**k, 1 / k, n) for n in counts for k in (1, 2, 4) if n**k < 2**53]
+    exact += [(2, k, 2.0**k) for k in range(-1074, 1024)]
+    bases, exponents, answers = np.array(exact, float).T
+    x = np.concatenate([x, np.repeat(edges, len(edges)), bases])
+    y = np.concatenate([y, np.tile(edges, len(edges)), exponents])
+    with np.errstate(all="ignore"):
+        expected = x**y
+    found = apply(inlined(lambda pair: power(*pair)), [x, y])
+    np.testing.assert_allclose(found, expected, rtol=5e-16, atol=1e-323)
+    assert (np.signbit(found) == np.signbit(expected))[~np.isnan(expected)].all()
+    np.testing.assert_array_equal(found[-len(answers) :], answers)
+
+
+def test_an_exception_in_any_lane_reaches_the_caller():
+    @inlined
+    def checked(x):
+        if x < 0:
+            raise ValueError("negative")
+        return trigonometry.sin(x)
+
+    with pytest.raises(ValueError, match="negative"):
+        apply(checked, [1.0] * 20 + [-1.0] + [1.0] * 3)
 
 
 def test_lgamma_matches_scipy_and_mpmath():

@@ -139,6 +139,35 @@ def test_gamma_against_scipy(u, shape, scale):
     assert draw.gamma(u, shape, scale) == pytest.approx(expected, rel=1e-6, abs=1e-290)
 
 
+GRID_OF_SHAPES = [*np.geomspace(1e-4, 1e5, 28), 0.355, 3.9, 4, math.nextafter(4, 5), 4.5]
+
+
+@pytest.mark.parametrize("shape", GRID_OF_SHAPES[::4] + GRID_OF_SHAPES[-4:])
+def test_gamma_polynomials_against_mpmath(shape):
+    """They are made from SciPy's quantiles, so SciPy is no independent judge of them."""
+    for u in np.linspace(-5, 5, 21):
+        if (x := mpmath.mpf(draw.gamma(u, shape, 1))) > 1e-300:
+            height = mpmath.exp(shape * mpmath.log(x) - x - mpmath.loggamma(shape))  # of log x
+            below = height / shape * mpmath.hyp1f1(1, shape + 1, x, maxterms=10**6)
+            assert abs(below - mpmath.ncdf(u)) / height < 3e-9
+
+
+def test_compiled_gamma_rises_with_u_and_with_the_shape_across_its_seams():
+    seams = [edge + step for edge in (-5, 5) for step in (-1e-7, 1e-7)]
+    u, shape = np.sort([*np.linspace(-6, 6, 601), *seams]), np.sort([*GRID_OF_SHAPES, 4 + 1e-6])
+    shape = shape[shape != math.nextafter(4, 5)]
+    rows = [(normal, each, 1) for each in shape for normal in u]
+    x = in_filter("gamma", rows).reshape(len(shape), len(u))
+    assert ((np.diff(x, axis=1) > 0) | (x[:, :-1] < 1e-300)).all()
+    assert ((np.diff(x, axis=0) > 0) | (x[:-1] < 1e-300)).all()
+
+
+def test_a_count_is_taken_for_zero_only_if_it_is():
+    for u in np.linspace(-1, 4, 501):
+        mean = special.ndtr(-u) * (1 + 1e-9)  # for one trial, just too much
+        assert draw.binomial(u, 1, mean) == 1
+
+
 @given(far, shapes)
 def test_gamma_in_the_tails(u, shape):
     def tail(x):
