@@ -10,7 +10,7 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
-from playwright.sync_api import Page, Playwright, ViewportSize, sync_playwright
+from playwright.sync_api import Browser, Page, Playwright, ViewportSize, sync_playwright
 
 DESKTOP: ViewportSize = {"width": 1280, "height": 900}
 PHONE: ViewportSize = {"width": 375, "height": 740}
@@ -38,6 +38,13 @@ def find_chromium(playwright: Playwright) -> str | None:
     usual = ["chromium", "chromium-browser", "google-chrome", playwright.chromium.executable_path]
     names = [os.environ["CHROMIUM"]] if os.environ.get("CHROMIUM") else usual
     return next(filter(None, map(shutil.which, names)), None)
+
+
+def launch(playwright: Playwright) -> Browser:
+    chromium = find_chromium(playwright)
+    if not chromium:
+        raise SystemExit("Chromium was not found: install it, or set CHROMIUM to its path")
+    return playwright.chromium.launch(executable_path=chromium)
 
 
 def open_page(page: Page, url: str) -> None:

@@ -1,5 +1,6 @@
 """The book's pages, as _toc.yml lists them."""
 
+import itertools
 from pathlib import Path
 
 import yaml
@@ -9,15 +10,24 @@ CHAPTERS = ROOT / "chapters"
 SITE = ROOT / "_build" / "html"
 
 
+def chapter_numbers(root: Path = ROOT) -> dict[str, int | None]:
+    """Every page in reading order, with its number if it is a chapter."""
+    toc = yaml.safe_load((root / "_toc.yml").read_text(encoding="utf-8"))
+    files: dict[str, int | None] = {toc["root"]: None}
+    numbers = itertools.count(1)
+    for part in toc.get("parts", []):
+        for entry in part["chapters"]:
+            files[entry["file"]] = next(numbers) if part.get("numbered") else None
+    return {file.removeprefix("chapters/"): number for file, number in files.items()}
+
+
 def pages() -> list[str]:
     """Every page in reading order, by names such as "theorem" and "reference/api"."""
-    toc = yaml.safe_load((ROOT / "_toc.yml").read_text(encoding="utf-8"))
-    files = [toc["root"], *(entry["file"] for part in toc["parts"] for entry in part["chapters"])]
-    return [file.removeprefix("chapters/") for file in files]
+    return list(chapter_numbers())
 
 
-def source(page: str) -> Path:
-    return CHAPTERS / f"{page}.md"
+def source(page: str, root: Path = ROOT) -> Path:
+    return root / "chapters" / f"{page}.md"
 
 
 def notebooks() -> list[str]:

@@ -1,4 +1,4 @@
-"""What this book adds to Sphinx: its address, notebook downloads, folded checks and previews."""
+"""What this book adds to Sphinx: its address, its notebooks, aids to reading, and previews."""
 
 import os
 import re
@@ -6,12 +6,16 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import myst_nb.core.execute
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.errors import ConfigError
 from sphinx_proof.domain import ProofDomain
 
+from tools import aids, downloads
 from tools.checks import fold_checks
+from tools.record import RecordingClient
+from tools.targets import Book
 
 GITHUB = re.compile(
     r"(?:https://(?:[^@/]+@)?|ssh://git@|git@)github\.com[:/]([\w.-]+/[\w.-]+?)(?:\.git)?/?"
@@ -43,13 +47,30 @@ def set_address(app: Sphinx, config: Config) -> None:
 
 
 def offer_notebook(app: Sphinx, page: str, template: str, context: dict, doctree: object) -> None:
-    """Put the executed notebook in the download menu. The theme does so only beside Binder."""
-    if "kernelspec" not in app.env.metadata.get(page, {}):
+    """Put the page's notebook in the download menu. The theme does so only beside Binder."""
+    if page.startswith("chapters/"):
+        context["ipynb_source"] = f"{page}.ipynb"
+
+
+def mend_buttons(app: Sphinx, page: str, template: str, context: dict, doctree: object) -> None:
+    """Offer all the notebooks at once, and send Binder to the page's notebook, not its source."""
+    for group in context.get("header_buttons", []):
+        if group.get("label") == "download-buttons":
+            url = context["pathto"](downloads.ARCHIVE, 1)
+            archive = {"url": url, "text": ".zip", "tooltip": "Download every notebook"}
+            group["buttons"].insert(1, {"type": "link", "icon": "fas fa-file-zipper", **archive})
+        for button in group.get("buttons", []):
+            if button.get("text") == "Binder":
+                name = downloads.listed_names(Path(app.srcdir))[page.removeprefix("chapters/")]
+                button["url"] = button["url"].replace(f"{page}.md", f"{downloads.FOLDER}/{name}")
+
+
+def write_notebooks(app: Sphinx, exception: Exception | None) -> None:
+    if exception or app.statuscode:
         return
-    download = Path(app.outdir, "_sources", f"{page}.ipynb")
-    download.parent.mkdir(parents=True, exist_ok=True)
-    shutil.copyfile(Path(app.outdir).parent / "jupyter_execute" / f"{page}.ipynb", download)
-    context["ipynb_source"] = f"{page}.ipynb"
+    root = Path(app.srcdir)
+    only = [page.removeprefix("chapters/") for page in app.config.preview_pages]
+    downloads.write_for_site(Book(root), Path(app.outdir), repository_url(root), only)
 
 
 def blank_other_pages(app: Sphinx, page: str, text: list[str]) -> None:
@@ -71,9 +92,16 @@ def allow_parallel_reading(app: Sphinx) -> None:
 
 def setup(app: Sphinx) -> dict[str, bool]:
     allow_parallel_reading(app)
+    myst_nb.core.execute.NotebookClientInline = RecordingClient  # type: ignore[misc]
+    app.add_role("minutes", aids.Minutes())
     app.add_config_value("preview_pages", [], "env")
     app.connect("config-inited", set_address, priority=100)
     app.connect("source-read", blank_other_pages)
     app.connect("doctree-read", fold_checks)
+    app.connect("doctree-read", aids.state_reading_time)
+    app.connect("doctree-read", aids.index_statements, priority=100)
+    app.connect("doctree-resolved", aids.unlink_solutions)
     app.connect("html-page-context", offer_notebook, priority=400)
+    app.connect("html-page-context", mend_buttons, priority=900)
+    app.connect("build-finished", write_notebooks)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -1,53 +1,40 @@
 """Measure each chapter's time and memory, one chapter at a time. Use an idle machine."""
 
 import argparse
+import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
-
-import psutil
+from pathlib import Path
 
 from tools.contents import notebooks, page_name, source
+from tools.lab import jupyterlab
+from tools.meter import BINDER_MEGABYTES, Meter
 from tools.notebooks import read_chapter, run
 
-MAX_SECONDS, MAX_MEGABYTES = 90, 1000
+MAX_SECONDS = 90
 
 
-def measure(page: str) -> tuple[float, float, float]:
-    """Seconds by the clock, CPU seconds and peak megabytes, for the kernel and its workers.
-
-    The processes are sampled 20 times a second, so a briefer peak can be missed.
-    """
-    cpu: dict[int, float] = {}
-    peak = 0
-    start = time.perf_counter()
-    with ThreadPoolExecutor(1) as pool:
-        running = pool.submit(run, read_chapter(source(page)))
-        while not running.done():
-            resident = 0
-            for process in psutil.Process().children(recursive=True):
-                with suppress(psutil.NoSuchProcess):
-                    resident += process.memory_info().rss
-                    cpu[process.pid] = sum(process.cpu_times()[:2])
-            peak = max(peak, resident)
-            time.sleep(0.05)
-        running.result()
-    return time.perf_counter() - start, sum(cpu.values()), peak / 1e6
+def measure(page: str) -> tuple[float, float]:
+    """Seconds by the clock, and the peak megabytes of the kernel, its workers and any server."""
+    start, meter = time.perf_counter(), Meter()
+    run(read_chapter(source(page)))
+    meter.stop()
+    return time.perf_counter() - start, meter.megabytes
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.measure", description=__doc__)
     parser.add_argument("pages", nargs="*", type=page_name, help="default: every notebook")
     pages = parser.parse_args().pages or notebooks()
-    print(f"{'chapter':24}{'seconds':>9}{'CPU s':>9}{'MB':>9}")
+    print(f"{'chapter':34}{'seconds':>9}{'MB, with JupyterLab':>21}")
     over = []
-    for page in pages:
-        seconds, cpu, megabytes = measure(page)
-        print(f"{page:24}{seconds:9.1f}{cpu:9.1f}{megabytes:9.0f}", flush=True)
-        if seconds > MAX_SECONDS or megabytes > MAX_MEGABYTES:
-            over.append(page)
+    with tempfile.TemporaryDirectory() as folder, jupyterlab(Path(folder)):
+        for page in pages:
+            seconds, megabytes = measure(page)
+            print(f"{page:34}{seconds:9.1f}{megabytes:21.0f}", flush=True)
+            if seconds > MAX_SECONDS or megabytes > BINDER_MEGABYTES:
+                over.append(page)
     if over:
-        raise SystemExit(f"Over {MAX_SECONDS} s or {MAX_MEGABYTES} MB: {', '.join(over)}")
+        raise SystemExit(f"Over {MAX_SECONDS} s or {BINDER_MEGABYTES} MB: {', '.join(over)}")
 
 
 if __name__ == "__main__":

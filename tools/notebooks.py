@@ -26,7 +26,7 @@ MASKS = {
     r"\bT_[0-9a-f]{5}": "<table>",  # pandas gives a styled table a random id
 }
 
-EVAL = re.compile(r"\{eval\}(`+)(.+?)\1|^[`:]{3,}\{eval\} +([^\n]+)", re.DOTALL | re.MULTILINE)
+EVAL = re.compile(r"(?<!`)\{eval\}(`+)(.+?)\1", re.DOTALL)
 SUGGESTION = re.compile(r"^(\w+) *=.*#.*\btry (.+)$", re.MULTILINE)
 
 
@@ -37,16 +37,21 @@ def read_chapter(path: Path) -> NotebookNode:
     for cell in notebook.cells:
         cells.append(cell)
         if cell.cell_type == "markdown" and (found := EVAL.findall(cell.source)):
-            expressions = [(role or block).replace("\n", " ") for _, role, block in found]
-            cells.append(nbformat.v4.new_code_cell("\n".join(f"print({e})" for e in expressions)))
+            expressions = [expression.replace("\n", " ") for _, expression in found]
+            code = "\n".join(f"print({expression})" for expression in expressions)
+            cells.append(nbformat.v4.new_code_cell(code, metadata={"tags": ["prose"]}))
     notebook.cells = cells
     return notebook
+
+
+def has_tag(cell: NotebookNode, *tags: str) -> bool:
+    return any(tag in cell.metadata.get("tags", []) for tag in tags)
 
 
 def code_cells(notebook: NotebookNode) -> list[NotebookNode]:
     """The chapter's own code cells, without the one that papermill adds."""
     cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    return [cell for cell in cells if "injected-parameters" not in cell.metadata.get("tags", [])]
+    return [cell for cell in cells if not has_tag(cell, "injected-parameters")]
 
 
 def other_parameters(notebook: NotebookNode) -> dict[str, object]:
@@ -68,8 +73,7 @@ def printed_text(executed: NotebookNode) -> list[list[dict[str, str]]]:
     cells = []
     for cell in code_cells(executed):
         outputs: list[dict[str, str]] = []
-        ignored = "nbval-ignore-output" in cell.metadata.get("tags", [])
-        for output in [] if ignored else cell.outputs:
+        for output in [] if has_tag(cell, "nbval-ignore-output") else cell.outputs:
             if output.output_type != "stream":
                 outputs.append({k: v for k, v in output.data.items() if k.startswith("text/")})
             elif output.name == "stderr":
@@ -111,6 +115,18 @@ def committed_text(page: str) -> list[list[dict[str, str]]]:
     if not path.exists():
         raise FileNotFoundError(f"{page} has no committed text: run `make refresh PAGES={page}`")
     return yaml.safe_load(path.read_text(encoding="utf-8"))
+
+
+def committed_numbers(page: str) -> list[str]:
+    """The numbers in a page's prose, in order, as they were last stored."""
+    cells = code_cells(read_chapter(source(page)))
+    if not cells:
+        return []
+    printed = committed_text(page)
+    if len(cells) != len(printed):
+        raise ValueError(f"The cells of {page} have changed: run `make refresh PAGES={page}`")
+    prose = [out for cell, out in zip(cells, printed, strict=True) if has_tag(cell, "prose")]
+    return [line for outputs in prose for line in outputs[0]["stdout"].splitlines()]
 
 
 class _BlockDumper(yaml.SafeDumper):

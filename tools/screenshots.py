@@ -8,7 +8,7 @@ from typing import Literal
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from tools.browser import DESKTOP, PHONE, find_chromium, open_page, serve, unfold
+from tools.browser import DESKTOP, PHONE, launch, open_page, serve, unfold
 from tools.contents import SITE, page_name
 
 SLICE_HEIGHT = 1500
@@ -44,10 +44,7 @@ def main() -> None:
     folder = arguments.out / "screenshots"
     folder.mkdir(exist_ok=True)
     with serve(site) as address, sync_playwright() as playwright:
-        chromium = find_chromium(playwright)
-        if not chromium:
-            raise SystemExit("Chromium was not found: install it, or set CHROMIUM to its path")
-        browser = playwright.chromium.launch(executable_path=chromium)
+        browser = launch(playwright)
         for device, viewport, columns in [("desktop", DESKTOP, 1), ("phone", PHONE, 4)]:
             page = browser.new_page(viewport=viewport, color_scheme=theme, reduced_motion="reduce")
             open_page(page, f"{address}/chapters/{arguments.page}.html")
