@@ -48,6 +48,7 @@ sphinx:
     bibtex_reference_style: author_year
     bibtex_default_style: plain
     myst_heading_anchors: 3
+    copybutton_exclude: ".linenos, .gp"  # a copied command has no prompt
     autodoc_typehints: none
     autodoc_preserve_defaults: true
     napoleon_use_param: false

@@ -2,9 +2,12 @@
 document.querySelectorAll(".pm-explorer:not([data-started])").forEach((root) => {
   root.dataset.started = "";
   const find = (selector) => root.querySelector(selector);
+  find(".still").remove();
+  find(".live").style.display = "";
   const table = JSON.parse(find("script").textContent);
   const [sigmaSlider, inefficiencySlider, slopeSlider] = root.querySelectorAll("input");
   const WINDOW = 150; // iterations on show
+  const LONG_RUN = 20000;
   const FRAME = { left: 46, right: 308, top: 10, bottom: 208 };
 
   // The chain
@@ -19,8 +22,10 @@ document.querySelectorAll(".pm-explorer:not([data-started])").forEach((root) => 
 
   function restart(iterations) {
     seed = 20150601;
-    const z = sigma() ** 2 / 2 + sigma() * normal(); // the error's law at stationarity
-    chain = { theta: 0, z, path: [0], held: [z], iterations: 0, accepted: 0, stuck: 0, longest: 0 };
+    // Start at θ = 2, with the mean error that a chain holds there. Where the noise is high, long
+    // stays are rare, so a chain that started at 0 could look healthy for minutes.
+    const [theta, z] = [2, sigmaAt(2) ** 2 / 2];
+    chain = { theta, z, path: [theta], held: [z], iterations: 0, accepted: 0, stay: 1, longest: 0 };
     while (chain.iterations < iterations) step();
   }
 
@@ -30,13 +35,13 @@ document.querySelectorAll(".pm-explorer:not([data-started])").forEach((root) => 
     const z = -(sigmaAt(theta) ** 2) / 2 + sigmaAt(theta) * normal();
     // The proposal is reversible for the target, so only the two errors are left in the ratio.
     if (Math.log(uniform()) < z - chain.z) {
-      Object.assign(chain, { theta, z, accepted: chain.accepted + 1, stuck: 0 });
-    } else {
-      chain.longest = Math.max(chain.longest, ++chain.stuck);
+      Object.assign(chain, { theta, z, accepted: chain.accepted + 1, stay: 1 });
+    } else if (++chain.stay > chain.longest) {
+      Object.assign(chain, { longest: chain.stay, where: chain.theta });
     }
     chain.iterations += 1;
-    chain.path = [...chain.path.slice(-WINDOW), chain.theta];
-    chain.held = [...chain.held.slice(-WINDOW), chain.z];
+    if (chain.path.push(chain.theta) > WINDOW + 1) chain.path.shift();
+    if (chain.held.push(chain.z) > WINDOW + 1) chain.held.shift();
   }
 
   // Drawing
@@ -76,6 +81,8 @@ document.querySelectorAll(".pm-explorer:not([data-started])").forEach((root) => 
     find(".costs").innerHTML =
       axes(x, [0.5, 1, 1.5, 2], "Noise level σ", y, [1, 3, 10, 30, 100], "Cost (log scale)") +
       path("bounds", line([...points(upper), ...points(lower).reverse()]) + "Z") +
+      path("upper", line(points(upper))) +
+      path("lower", line(points(lower))) +
       path("curve", line(points(cost))) +
       path("best", `M${x(table.sigma[best])},${FRAME.top + 32}V${FRAME.bottom}`) +
       text(x(table.sigma[best]), FRAME.top + 26, "best") +
@@ -115,7 +122,7 @@ document.querySelectorAll(".pm-explorer:not([data-started])").forEach((root) => 
       path("held", line(chain.held.map((error, i) => [x(first + i), z(error)])) + "h0") +
       path("moves", line(points) + "h0") +
       path("stays", stays.join(""));
-    show({ accepted: chain.accepted, iterations: chain.iterations, longest: chain.longest });
+    show({ accepted: chain.accepted, iterations: chain.iterations });
   }
 
   // Controls
@@ -135,6 +142,8 @@ document.querySelectorAll(".pm-explorer:not([data-started])").forEach((root) => 
   }
 
   function update() {
+    restart(LONG_RUN);
+    show({ longest: chain.longest, where: chain.where.toFixed(1) });
     restart(WINDOW); // a full window, so that the change shows at once
     drawCosts();
     drawChain();

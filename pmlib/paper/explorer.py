@@ -5,13 +5,20 @@ chain accepts every such proposal, so it is its own jump chain, and its ineffici
 mean is (1 + phi) / (1 - phi). With noise, Q is then Q*, whose inefficiency Theorem 1 gives.
 """
 
+import base64
+import io
 import itertools
 import json
 from collections.abc import Sequence
 from importlib import resources
+from typing import Any
 
 import numpy as np
+from matplotlib.figure import Figure
 
+from pmlib.paper.figures.style import LOWER, NOISY, TRACE, UPPER
+from pmlib.paper.toy import simulate
+from pmlib.plots.style import styled
 from pmlib.theory import GaussianNoise, bounds
 
 SIGMAS = np.arange(30, 241, 2) / 100
@@ -20,16 +27,32 @@ INEFFICIENCIES = (1, 2, 4, 10, 20, 50, 100, 1000)
 
 def explorer_html() -> str:
     """The explorer as one piece of HTML, which needs no kernel and loads nothing."""
-    folder = resources.files("pmlib.paper")
+    folder, table = resources.files("pmlib.paper"), _table()
     return (
         (folder / "explorer.html")
         .read_text(encoding="utf-8")
-        .replace("{{ table }}", json.dumps(_table(), separators=(",", ":")))
+        .replace("{{ table }}", json.dumps(table, separators=(",", ":")))
+        .replace("{{ still }}", _still(table["chains"][0]))
         .replace("{{ script }}", (folder / "explorer.js").read_text(encoding="utf-8"))
     )
 
 
-def _table() -> dict[str, object]:
+def _still(curves: dict[str, list[float]]) -> str:
+    """A picture in base 64, to stand in where scripts may not run, as in a fresh download."""
+    with styled():
+        figure = Figure(figsize=(6, 2.8))
+        trace, costs = figure.subplots(1, 2)
+        run = simulate(150, step=None, noise=GaussianNoise(1.2), seed=1)
+        trace.plot(run.theta, color=TRACE, drawstyle="steps-post", linewidth=1)
+        trace.set(xlabel="Iteration, at σ = 1.2", ylabel="Parameter θ")
+        for name, colour in [("upper", UPPER), ("lower", LOWER), ("cost", NOISY)]:
+            costs.semilogy(SIGMAS, curves[name], color=colour)
+        costs.set(xlabel="Noise level σ", ylabel="Cost")
+        figure.savefig(picture := io.BytesIO(), format="png", dpi=100)
+    return base64.b64encode(picture.getvalue()).decode()
+
+
+def _table() -> dict[str, Any]:
     """What the explorer shows at each position of its sliders."""
     noises = [GaussianNoise(sigma) for sigma in SIGMAS]
     autocorrelations = [_jump_autocorrelations(noise) for noise in noises]

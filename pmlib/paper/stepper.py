@@ -1,13 +1,14 @@
 """A particle filter to step through by hand. Every frame is drawn here, and a button shows them."""
 
+import base64
 from collections.abc import Iterator
 from importlib import resources
 from typing import NamedTuple
 
 import numpy as np
 
-WIDTH, HEIGHT, MARGIN = 340, 290, 24
-COPY_GAP = 16  # from a particle to its copies, in pixels
+WIDTH, HEIGHT, MARGIN = 340, 340, 16
+Place = tuple[float, float]  # in pixels
 
 
 class Cloud(NamedTuple):
@@ -24,43 +25,57 @@ def stepper_html(clouds: list[Cloud], y: np.ndarray) -> str:
         f'<g data-words="{words}">{shapes}</g>' for words, shapes in _frames(clouds, y)
     )
     page = (resources.files("pmlib.paper") / "stepper.html").read_text(encoding="utf-8")
-    return page.replace("{{ frames }}", frames)
+    # Where scripts may not run, as in a fresh download, the last frame stands in as an image.
+    style = page[: page.index("<div")]
+    still = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {HEIGHT}" '
+    still += f'class="pm-stepper" style="background: white">{style}{frames}</svg>'
+    encoded = base64.b64encode(still.encode()).decode()
+    return page.replace("{{ frames }}", frames).replace("{{ still }}", encoded)
 
 
 def _frames(clouds: list[Cloud], y: np.ndarray) -> Iterator[tuple[str, str]]:
     """The words for each step, and the shapes that it adds."""
     values = np.concatenate([y, *(cloud.states for cloud in clouds)])
-    columns = np.linspace(MARGIN + 20, WIDTH - MARGIN - 2 * COPY_GAP, len(y))
+    columns = np.linspace(MARGIN + 8, WIDTH, len(y), endpoint=False)
 
     def up(states: np.ndarray) -> np.ndarray:
-        return np.interp(states, [values.min(), values.max()], [HEIGHT - 2 * MARGIN, MARGIN])
+        return np.interp(states, [values.min(), values.max()], [HEIGHT - 2.5 * MARGIN, MARGIN])
 
-    copies: list[tuple[float, float]] = []  # where the last time's copies were drawn
+    copies: list[Place] = []  # where the last time's copies were drawn
     for t, cloud in enumerate(clouds):
-        x, heights, count = columns[t], up(cloud.states), len(cloud.states)
-        shapes = "".join(_dot("moved", x, height, 2.5) for height in heights)
-        shapes += f'<text x="{x:.0f}" y="{HEIGHT - 8}">time {t + 1}</text>'
-        for (start_x, start_y), end in zip(copies, heights, strict=False):
-            shapes += f'<path d="M{start_x:.0f},{start_y:.1f}L{x:.0f},{end:.1f}"/>'
-        yield f"Move. The {count} particles take a random step, without seeing the data.", shapes
+        x, places = columns[t], _side_by_side(columns[t], up(cloud.states), gap=10)
+        shapes = "".join(_dot("moved", *place, 2.5) for place in places)
+        shapes += f'<text x="{x + 14:.0f}" y="{HEIGHT - 8}">time {t + 1}</text>'
+        for (start_x, start_y), (end_x, end_y) in zip(copies, places, strict=False):
+            shapes += f'<path d="M{start_x:.0f},{start_y:.1f}L{end_x:.0f},{end_y:.1f}"/>'
+        yield f"Move. The {len(places)} particles take a random step, blind to the data.", shapes
 
         radii = 16 * np.sqrt(cloud.weights / cloud.weights.sum())
-        shapes = "".join(_dot("weighed", x, *pair) for pair in zip(heights, radii, strict=True))
-        shapes += f'<text class="seen" x="{x - 22:.0f}" y="{up(y)[t] + 5:.1f}">▶</text>'
+        shapes = "".join(_dot("weighed", *xy, r) for xy, r in zip(places, radii, strict=True))
+        shapes += f'<path class="seen" d="M{x - 10:.0f},{up(y)[t]:.1f}l-10,-6v12z"/>'
         yield "Weigh. The triangle is the observation. Particles near it get more weight.", shapes
 
-        parents = cloud.parents.tolist()
-        places = [parents[:k].count(parent) for k, parent in enumerate(parents)]  # in their row
-        copies = [(x + COPY_GAP + 6 * k, heights[i]) for k, i in zip(places, parents, strict=True)]
-        shapes = "".join(_dot("copy", *copy, 2.5) for copy in copies)
-        killed = np.delete(heights, parents)
-        shapes += "".join(
-            f'<text class="killed" x="{x:.0f}" y="{h + 5:.1f}">×</text>' for h in killed
-        )
-        yield (
-            f"Resample. Crosses mark the {len(killed)} killed. The rest leave rows of copies.",
-            shapes,
-        )
+        right = max(across for across, _ in places) + 13
+        copies = _side_by_side(right, up(cloud.states[cloud.parents]), gap=6)
+        killed = [place for k, place in enumerate(places) if k not in cloud.parents]
+        shapes = "".join(_dot("copy", *copy, 2.3) for copy in copies)
+        for across, height in killed:
+            shapes += f'<path class="killed" d="M{across - 4:.0f},{height - 4:.1f}l8,8m0,-8l-8,8"/>'
+        words = f"Resample. Crosses mark the {len(killed)} killed. The rest leave rings as copies."
+        if t == len(clouds) - 1:
+            words += " That was the last observation: Reset starts again."
+        yield words, shapes
+
+
+def _side_by_side(left: float, heights: np.ndarray, gap: float) -> list[Place]:
+    """A place for each height, as far to the left as it can be without hiding another."""
+    places: list[Place] = []
+    for height in heights:
+        across = left
+        while any(abs(across - x) < gap - 0.5 and abs(height - y) < gap for x, y in places):
+            across += gap
+        places.append((across, height))
+    return places
 
 
 def _dot(kind: str, x: float, y: float, radius: float) -> str:
