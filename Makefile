@@ -9,7 +9,7 @@ export OPENBLAS_NUM_THREADS := 1
 SOURCES := _config.yml _toc.yml $(shell find _static chapters data pmlib tools \
 	\( -name __pycache__ -o -name '.*' -o -name '* *' \) -prune -o -type f -print)
 
-.PHONY: book test setup lint refresh measure faults serve clean
+.PHONY: book test quick setup lint refresh measure faults serve clean
 
 book: setup
 	$(BIN)/python -m tools.build
@@ -17,6 +17,9 @@ book: setup
 
 test: lint $(SITE)
 	$(BIN)/pytest -n auto --dist worksteal -ra
+
+quick: lint
+	$(BIN)/pytest -n auto --dist worksteal -q @tests/quick.txt
 
 lint: setup
 	$(BIN)/ruff check

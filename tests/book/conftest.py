@@ -7,12 +7,18 @@ from playwright.sync_api import sync_playwright
 
 from tools import contents
 from tools.browser import DESKTOP, find_chromium, open_page, serve
+from tools.targets import Book
 
 
 def missing(reason):
     if os.environ.get("PMLIB_REQUIRE_BROWSER"):
         pytest.fail(reason, pytrace=False)
     pytest.skip(reason)
+
+
+@pytest.fixture(scope="session")
+def book():
+    return Book()
 
 
 @pytest.fixture(scope="session")
@@ -60,8 +66,9 @@ def visit(browser, address, faults):
     context.on("response", lambda r: r.status >= 400 and faults.append(f"missing: {r.url}"))
     context.on("weberror", lambda event: faults.append(f"script error: {event.error}"))
 
-    def visit(name, viewport=DESKTOP):
+    def visit(name, viewport=DESKTOP, theme="light"):
         page = context.new_page()
+        page.emulate_media(color_scheme=theme)
         page.set_viewport_size(viewport)
         open_page(page, f"{address}/chapters/{name}.html")
         return page

@@ -1,5 +1,7 @@
 """The website, as a reader's browser shows it."""
 
+import re
+
 import nbformat
 import pytest
 from playwright.sync_api import expect
@@ -29,6 +31,14 @@ def sideways_scroll(page):
     )
 
 
+def smallest_type(page):
+    """In pixels on the screen, for figures in the book's style: 12 points, at 130 to the inch."""
+    return page.locator("article figure > img").evaluate_all(
+        """pictures => Math.min(99, ...pictures.map(picture =>
+            12 / 72 * 130 * picture.getBoundingClientRect().width / picture.naturalWidth))"""
+    )
+
+
 @pytest.mark.parametrize("name", contents.pages())
 def test_page_typesets_its_maths_and_fits_the_screen(visit, name):
     page = visit(name)
@@ -37,6 +47,7 @@ def test_page_typesets_its_maths_and_fits_the_screen(visit, name):
     for viewport in (DESKTOP, PHONE):
         page.set_viewport_size(viewport)
         assert sideways_scroll(page) == 0, viewport
+    assert smallest_type(page) >= 9.9
 
 
 def test_those_checks_notice_a_broken_page(visit, faults):
@@ -55,25 +66,41 @@ def test_those_checks_notice_a_broken_page(visit, faults):
     assert faults.pop().startswith("outside request")
 
 
+def search(page, words):
+    page.get_by_role("button", name="Search").first.click()
+    page.keyboard.type(words)
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/search.html?q=*")
+    return page.locator("#search-results li a")
+
+
 def test_search_finds_jump_chain(visit):
     page = visit("index")
-    page.get_by_role("button", name="Search").first.click()
-    page.keyboard.type("jump chain")
-    page.keyboard.press("Enter")
-    page.wait_for_url("**/search.html?q=jump+chain")
-    page.locator("#search-results a[href*='chapters/inefficiency.html']").first.click()
+    results = search(page, "jump chain")
+    results.and_(page.locator("[href*='chapters/inefficiency.html']")).first.click()
     expect(page.locator("article")).to_contain_text("jump chain")
+
+
+@pytest.mark.parametrize(
+    ("words", "wanted"), [("Theorem 1", "div#theorem-main"), ("errata", "#errata > :first-child")]
+)
+def test_the_first_search_result_opens_at_the_thing_itself(visit, words, wanted):
+    page = visit("index")
+    search(page, words).first.click()
+    expect(page.locator(wanted)).to_be_in_viewport()
 
 
 @pytest.mark.parametrize("name", pages_with("\n```{solution-start}"))
 def test_solutions_unfold(visit, name):
-    solutions = visit(name).locator("article .solution.admonition").all()
+    page = visit(name, PHONE)
+    solutions = page.locator("article .solution.admonition").all()
     assert solutions
     for solution in solutions:
         body = solution.locator("> :not(.admonition-title)").first
         expect(body).to_be_hidden()
-        solution.locator("button.toggle-button").first.click()
+        solution.locator("> .admonition-title").click()  # in the middle, on its words
         expect(body).to_be_visible()
+    assert "#" not in page.url
 
 
 def test_the_menu_works_on_a_phone(visit):
@@ -83,6 +110,39 @@ def test_the_menu_works_on_a_phone(visit):
     page.locator("button.primary-toggle").click()
     link.click()
     expect(page.locator("article h1")).to_contain_text("Bibliography")
+
+
+def test_contents_closes_on_a_phone_and_goes_to_the_section(visit):
+    page = visit("index", PHONE)
+    page.locator("button.secondary-toggle").click()
+    link = page.locator("dialog .toc-entry a").last
+    heading = page.locator(f"{link.get_attribute('href')} > h2")
+    link.click()
+    expect(page.locator("dialog[open]")).to_have_count(0)
+    expect(heading).to_be_in_viewport()
+
+
+def test_copied_commands_have_no_prompts(visit):
+    page = visit("reference/claims")
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    commands = page.locator("div.highlight", has_text="pmlib validate").first
+    commands.hover()
+    commands.locator("button.copybtn").click()
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert re.match("pmlib ", copied) and "$" not in copied
+
+
+def test_printing_is_dark_on_white_with_folded_values_open(visit):
+    page = visit("reference/claims", theme="dark")
+    look = """() => [
+        getComputedStyle(document.querySelector("article p")).color.match(/\\d+/)[0] < 128,
+        !document.querySelector(".cell_output details:not([open])"),
+    ]"""
+    assert page.evaluate(look) == [False, False]
+    page.evaluate(f"addEventListener('beforeprint', () => window.printed = ({look})())")
+    page.pdf(page_ranges="1")
+    assert page.evaluate("printed") == [True, True]
+    assert page.evaluate(look) == [False, False]
 
 
 def test_the_download_button_gives_a_notebook_that_runs(visit, tmp_path):

@@ -24,7 +24,7 @@ import warnings
 answer = 1.2
 ```
 
-The answer is {eval}`f"{answer}"`, as [this page](index.md) says.
+The answer is {eval}`f"{answer}"`, as [this page](index.md) says in {minutes}`index` min.
 """
 BUILD = "import sys, pathlib, tools.build as b; r = pathlib.Path(sys.argv[1]); "
 BUILD += "sys.exit(not b.build(r / '_build', root=r))"
@@ -49,8 +49,15 @@ def test_a_sound_page_builds_and_has_a_binder_button_if_it_has_an_address(tmp_pa
     html = (tmp_path / "_build/html/chapters/index.html").read_text(encoding="utf-8")
     assert ">1.2</span>" in html
     assert "_sources/chapters/index.ipynb" in html
+    assert "says in 1 min." in html
+    download = (tmp_path / "_build/html/_sources/chapters/index.ipynb").read_text(encoding="utf-8")
+    assert "The answer is 1.2, as [this page](" in download
     if repository:
-        assert "mybinder.org/v2/gh/OWNER/NAME/main?urlpath=lab/tree/chapters/index.md" in html
+        assert f"git+{REPOSITORY}" in download
+        assert "https://owner.github.io/NAME/chapters/index.html" in download
+        assert (
+            "mybinder.org/v2/gh/OWNER/NAME/main?urlpath=lab/tree/notebooks/00-index.ipynb" in html
+        )
     else:
         assert "mybinder.org" not in html
 

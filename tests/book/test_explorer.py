@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from pmlib import FiniteChain, GaussianNoise, bounds
 from pmlib.paper.explorer import INEFFICIENCIES, SIGMAS
+from tools.browser import PHONE
 
 
 @pytest.fixture
@@ -75,22 +76,37 @@ def test_the_chain_sticks_as_sigma_grows(page):
     assert stuck[0] < stuck[1] < stuck[2]
 
 
-def test_uneven_noise_makes_longer_stays_and_a_caution(page):
+def test_uneven_noise_sticks_at_once_and_at_a_high_theta(page):
+    """The first page's last task, as its answer has it."""
     choose(page, 1.2, 1)
-    longest = []
-    for slope in "1", "4":
-        page.locator("input[name=slope]").fill(slope)
-        page.locator("button[name=step]").evaluate(
-            "button => { for (let i = 0; i < 4000; i++) button.click(); }"
-        )
-        longest.append(shown(page, "longest"))
-        assert bool(page.locator("[data-show=caution]").text_content()) == (slope == "4")
-    assert longest[1] > longest[0]
+    level = shown(page, "accepted"), shown(page, "longest")
+    assert not page.locator("[data-show=caution]").text_content()
+    page.locator("input[name=slope]").fill("3")
+    assert shown(page, "accepted") < level[0] / 2
+    assert shown(page, "longest") > 3 * level[1]
+    assert shown(page, "where") > 1
+    assert page.locator("[data-show=caution]").text_content()
     assert page.locator(".trace .held").get_attribute("d").count("L") == 150
 
 
+def test_the_third_tasks_answer_is_what_the_explorer_shows(page):
+    losses = []
+    for inefficiency in INEFFICIENCIES:
+        choose(page, 1.2, inefficiency)
+        losses.append(shown(page, "extra"))
+    assert max(losses) in (losses[0], losses[-1])
+    assert f"About {max(losses):.0f}% at worst" in page.locator("article").text_content()
+
+
+def test_a_phone_shows_both_pictures_beside_the_slider(visit):
+    page = visit("index", PHONE)
+    page.locator("input[name=inefficiency]").evaluate("e => e.scrollIntoView({block: 'center'})")
+    for part in ("input[name=sigma]", ".trace", ".costs"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=0.99)
+
+
 def test_the_chain_accepts_at_the_rate_that_pmlib_gives(page):
-    choose(page, 0.92, 4)
+    choose(page, 0.92, 4)  # its first 150 iterations leave the start behind
     batch = 100
     totals = page.locator("button[name=step]").evaluate(
         """(button, batch) => Array.from({length: 41}, () => {

@@ -7,9 +7,10 @@ import sys
 import nbformat
 import pytest
 
-from tools import contents, notebooks
+from tools import contents, downloads, notebooks
 
 every_chapter = pytest.mark.parametrize("page", contents.notebooks())
+ALWAYS_BY_NBVAL = ("index", "theorem", "why-this-noise")  # a few seconds each
 
 
 def nbval(notebook, printed, folder):
@@ -29,25 +30,52 @@ def test_the_first_cell_holds_parameters_that_the_chapter_uses(page):
     assert "parameters" in first.metadata.get("tags", [])
     statements = ast.parse(first.source).body
     assert all(isinstance(statement, ast.Assign) for statement in statements)
-    code = "\n".join(cell.source for cell in rest)
-    for statement in statements:
-        assert ast.unparse(statement.targets[0]) in code
+    nodes = [node for cell in rest for node in ast.walk(ast.parse(cell.source))]
+    read = {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)}
+    assert {ast.unparse(statement.targets[0]) for statement in statements} <= read
+
+
+def printed_by_a_current_build(page):
+    """What the build's run of a chapter printed, unless anything has changed since."""
+    path = contents.SITE.parent / "jupyter_execute" / "chapters" / f"{page}.ipynb"
+    inputs = [contents.source(page), contents.ROOT / "requirements.txt"]
+    inputs += [*(contents.ROOT / "pmlib").rglob("*.py"), *(contents.ROOT / "data").rglob("*.*")]
+    if not path.exists() or path.stat().st_mtime < max(each.stat().st_mtime for each in inputs):
+        return None
+    executed = downloads.executed_by_build(contents.SITE, page)
+    by_cell, numbers = (
+        iter(notebooks.printed_text(executed)),
+        iter(executed.metadata.record.numbers),
+    )
+    return [
+        [{"stdout": "".join(f"{next(numbers)}\n" for _ in cell.source.splitlines())}]
+        if notebooks.has_tag(cell, "prose")
+        else next(by_cell)
+        for cell in notebooks.code_cells(notebooks.read_chapter(contents.source(page)))
+    ]
 
 
 @every_chapter
 def test_printed_numbers_match_the_committed_copy(page, tmp_path):
-    notebook = notebooks.read_chapter(contents.source(page))
-    result = nbval(notebook, notebooks.committed_text(page), tmp_path)
-    assert result.returncode == 0, result.stdout
+    committed = notebooks.committed_text(page)
+    if built := printed_by_a_current_build(page):
+        assert notebooks.masked(built) == notebooks.masked(committed)
+    if not built or page in ALWAYS_BY_NBVAL:
+        result = nbval(notebooks.read_chapter(contents.source(page)), committed, tmp_path)
+        assert result.returncode == 0, result.stdout
 
 
 @every_chapter
-def test_other_parameters_change_the_result(page):
-    notebook = notebooks.read_chapter(contents.source(page))
+def test_other_parameters_show_in_the_readers_notebook(book, page):
+    notebook = nbformat.reads(downloads.for_binder(book, page), as_version=4)
     parameters = notebooks.other_parameters(notebook)
     assert parameters, "suggest another value in the parameters cell: `sigma = 1.2  # try 1.7`"
-    usual = notebooks.masked(notebooks.committed_text(page))
-    assert notebooks.masked(notebooks.printed_text(notebooks.run(notebook, parameters))) != usual
+    changed = notebooks.printed_text(notebooks.run(notebook, parameters))
+    # With the usual values, the cells that watch the prose show nothing.
+    cells = notebooks.code_cells(notebooks.read_chapter(contents.source(page)))
+    usual = zip(cells, notebooks.committed_text(page), strict=True)
+    usual = [outputs for cell, outputs in usual if not notebooks.has_tag(cell, "prose")]
+    assert notebooks.masked(changed) != notebooks.masked(usual)
 
 
 def test_no_committed_text_outlives_its_chapter():
