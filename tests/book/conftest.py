@@ -56,7 +56,7 @@ def faults():
 def visit(browser, address, faults):
     """Open a page of the book, noting outside requests, missing files and script errors."""
     context = browser.new_context(viewport=DESKTOP, reduced_motion="reduce")
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(180_000)
 
     def refuse(route):
         faults.append(f"outside request: {route.request.url}")

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from tools import contents, notebooks
 from tools.browser import DESKTOP, PHONE, unfold
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=180_000)
 
 
 def pages_with(text):

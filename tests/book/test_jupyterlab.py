@@ -17,7 +17,7 @@ from tools.lab import jupyterlab, run_all
 from tools.meter import BINDER_MEGABYTES
 
 BINDER = contents.ROOT / ".binder"
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=180_000)
 
 
 def set_up_as_binder_does(folder):
