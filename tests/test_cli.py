@@ -1,4 +1,5 @@
 import json
+import shutil
 import subprocess
 import sys
 
@@ -8,9 +9,11 @@ import pytest
 import pmlib
 from pmlib.cli import main
 from pmlib.cli import manual as recipe
-from pmlib.cli.fit import OUTPUTS
+from pmlib.cli.output import OUTPUTS
 from pmlib.locations import DATA
+from pmlib.mcmc import chain
 from pmlib.paper.experiments import EXPERIMENTS
+from pmlib.support.storage import atomic_write
 
 NAMES = list(pmlib.models.TwoFactorSV().parameters)
 
@@ -47,7 +50,15 @@ def test_fit_tunes_and_reports_on_the_sp500(capsys):
 
 def test_fit_samples_to_a_size_and_resumes_from_its_checkpoint(capsys, tmp_path):
     options = ("fit", "--count", 30, "--json")
-    automatic = (*options, "--effective-size", 500, "--checkpoint", tmp_path / "saved.npz")
+    automatic = (
+        *options,
+        "--chains",
+        8,
+        "--effective-size",
+        500,
+        "--checkpoint",
+        tmp_path / "saved.npz",
+    )
     result = json.loads(run(capsys, *automatic, "--out", tmp_path)[1])
     saved = pmlib.Run.load(tmp_path / "run.npz")
     assert result["converged"] and saved.summary()["ess_bulk"].min() >= 500
@@ -55,6 +66,7 @@ def test_fit_samples_to_a_size_and_resumes_from_its_checkpoint(capsys, tmp_path)
         saved.draws["k1"][0].size,
         saved.particles,
     )
+    assert (result["chains"], result["log_evidence"]) == (8, saved.log_evidence)
     assert result == json.loads(run(capsys, *automatic)[1])
     assert "other seed" in run(capsys, *automatic, "--seed", 1)[2]
     manual = json.loads(run(capsys, *options, "--iterations", 20, "--particles", 16)[1])
@@ -136,6 +148,7 @@ def test_returns_in_fractions_get_one_warning(capsys, tmp_path):
         ("fit --effective-size 0", "--effective-size"),
         ("fit --effective-size 500 --iterations 9", "cannot be given with"),
         ("fit --checkpoint no-such-folder/saved.npz", "no-such-folder"),
+        ("fit --chains 0", "--chains"),
         ("fit --substeps 0", "--substeps"),
         ("fit --substeps 99999999", "substeps"),
         ("fit --seed -1", "--seed"),
@@ -157,3 +170,66 @@ def test_the_module_runs_as_a_command():
     command = [sys.executable, "-m", "pmlib", "reproduce", "--list"]
     lines = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
     assert [line.split()[0] for line in lines] == list(EXPERIMENTS)
+
+
+QUICK = ("fit", "--count", 20, "--substeps", 1, "--iterations", 40, "--particles", 32, "--json")
+
+
+def meanwhile(monkeypatch, action):
+    """Do something to the folder while the chains run."""
+    follow = recipe.Recipe.follow
+    monkeypatch.setattr(recipe.Recipe, "follow", lambda *a: (follow(*a), action())[0])
+
+
+def test_a_folder_that_is_filled_meanwhile_is_left_alone(capsys, monkeypatch, tmp_path):
+    meanwhile(monkeypatch, lambda: (tmp_path / "run.npz").write_text("theirs"))
+    status, out, error = run(capsys, *QUICK, "--out", tmp_path)
+    assert status == 0 and json.loads(out)["count"] == 20 and "fit-2" in error
+    assert (tmp_path / "run.npz").read_text() == "theirs"
+    assert sorted(path.name for path in (tmp_path / "fit-2").iterdir()) == sorted(OUTPUTS)
+
+
+def test_a_result_that_cannot_be_written_is_still_printed(capsys, monkeypatch, tmp_path):
+    folder = tmp_path / "o"
+    meanwhile(monkeypatch, lambda: (folder.rmdir(), folder.write_text("a file now")))
+    status, out, error = run(capsys, *QUICK, "--out", folder)
+    assert status == 2 and json.loads(out)["count"] == 20 and str(folder) in error
+
+
+def test_after_ctrl_c_among_the_plots_the_same_command_finishes(capsys, monkeypatch, tmp_path):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    folder = tmp_path / "new"
+    command = (*QUICK, "--out", folder, "--checkpoint", folder / "c.npz")
+    with monkeypatch.context() as patch:
+        meanwhile(patch, lambda: shutil.rmtree(folder))
+        patch.setattr(pmlib.plots, "marginals", interrupt)
+        status, first, _ = run(capsys, *command)
+    assert status == 130 and "already holds" in run(capsys, *command, "--seed", 1)[2]
+    monkeypatch.setattr(recipe.Recipe, "follow", interrupt)  # so it must not sample again
+    assert run(capsys, *command)[:2] == (0, first)
+    assert sorted(path.name for path in folder.iterdir()) == sorted(OUTPUTS)
+
+
+def test_a_checkpoint_among_the_outputs_is_refused_first(capsys, tmp_path):
+    status, _, error = run(capsys, *QUICK, "--out", tmp_path, "--checkpoint", tmp_path / "run.npz")
+    assert status == 2 and "another --checkpoint" in error and not list(tmp_path.iterdir())
+
+
+def test_the_pilot_is_saved_too(capsys, monkeypatch, tmp_path):
+    command = (*QUICK, "--chains", 3, "--checkpoint", path := tmp_path / "c")
+    first = run(capsys, *command)[1]
+    monkeypatch.setattr(chain, "metropolis_hastings", None)
+    assert run(capsys, *command)[1] == first and json.loads(first)["chains"] == 3
+    path.write_text("damaged")
+    status, _, error = run(capsys, *command)
+    assert status == 2 and "damaged" in error and "Pilot" not in error
+
+
+def test_a_write_that_fails_names_the_users_path(tmp_path):
+    with (
+        pytest.raises(OSError, match="no-folder/run.npz'$"),
+        atomic_write(tmp_path / "no-folder/run.npz"),
+    ):
+        pass

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from pmlib import __version__
-from pmlib.cli.fit import EFFECTIVE_SIZE, FitSettings, fit
+from pmlib.cli.fit import EFFECTIVE_SIZE, Fit, FitSettings, fit
 from pmlib.locations import RESULTS
 
 READER_OPTIONS = ("column", "start", "count", "kind", "dates", "decimal", "encoding")
@@ -61,8 +61,9 @@ def make_parser() -> Parser:
         metavar="SIZE",
         help=f"run until the draws are worth this many (default {EFFECTIVE_SIZE})",
     )
+    add("--chains", type=int, help=f"one for each worker (default {FitSettings.chains})")
     add("--checkpoint", type=Path, metavar="FILE", help="save here while running, and resume")
-    add("--iterations", type=int, help="manual route: the draws kept from each of four chains")
+    add("--iterations", type=int, help="manual route: the draws kept from each chain")
     add("--particles", type=int, help="manual route: this N, instead of tuning it")
     add("--sigma", type=float, help="manual route: the noise to tune N for, at the pilot's mean")
     add("--substeps", type=int, help=f"Euler steps a day (default {FitSettings.substeps})")
@@ -108,8 +109,11 @@ def _given(arguments: argparse.Namespace, names: Sequence[str]) -> dict[str, Any
 
 def run_fit(arguments: argparse.Namespace) -> int:
     settings = FitSettings(**_given(arguments, list(FitSettings.__dataclass_fields__)))
-    result = fit(arguments.file, _given(arguments, READER_OPTIONS), settings, arguments.out)
-    print(json.dumps(result.as_json(), indent=2) if arguments.json else result)
+
+    def show(result: Fit) -> None:
+        print(json.dumps(result.as_json(), indent=2) if arguments.json else result, flush=True)
+
+    fit(arguments.file, _given(arguments, READER_OPTIONS), settings, arguments.out, show)
     return 0
 
 

@@ -1,22 +1,26 @@
 """The job behind `pmlib fit`: read returns, sample the posterior, and report."""
 
+import io
 import json
 import math
 import sys
-import tempfile
 import warnings
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 import pmlib
-from pmlib.cli.manual import CHAINS, Recipe, Shared
+from pmlib.cli.manual import Recipe, Shared
+from pmlib.cli.output import Output
 from pmlib.filters.likelihood import MAX_PARTICLES
-from pmlib.inference.arguments import check_length
+from pmlib.inference.arguments import MAX_CHAINS, check_length
+from pmlib.inference.automatic.schedule import CHAINS
+from pmlib.inference.results.run import table_and_verdict
 from pmlib.inference.results.summary import Summary
 from pmlib.inference.running.checkpoint import check_place
 from pmlib.inference.tuning.noise import sample_sd
@@ -26,10 +30,9 @@ from pmlib.prices.returns import Returns, load_returns
 from pmlib.support.arrays import Floats
 from pmlib.support.checks import between, whole_number
 from pmlib.support.executors import open_executor
+from pmlib.support.fingerprint import digest
 from pmlib.support.parallel import worker_count
-from pmlib.support.storage import atomic_write
 
-OUTPUTS = ("run.npz", "summary.json", "trace.png", "posterior.png", "volatility.png")
 EFFECTIVE_SIZE, MANUAL_ITERATIONS = 1000, 80_000
 
 
@@ -38,6 +41,7 @@ class FitSettings:
     """With `iterations`, `particles` or `sigma` the manual recipe runs, and otherwise `sample`."""
 
     effective_size: int | None = None
+    chains: int = CHAINS
     checkpoint: Path | None = None
     iterations: int | None = None
     particles: int | None = None
@@ -49,9 +53,10 @@ class FitSettings:
     seed: int = 0
 
     def __post_init__(self) -> None:
+        whole_number("--chains", self.chains, high=MAX_CHAINS)
         if self.iterations is not None:
             whole_number("--iterations", self.iterations)
-            check_length(CHAINS * (self.iterations + self.recipe.warmup), parameters=9)
+            check_length(self.chains * (self.iterations + self.recipe.warmup), parameters=9)
         whole_number("--seed", self.seed, low=0)
         whole_number("--substeps", self.substeps)
         worker_count(self.workers)
@@ -68,8 +73,6 @@ class FitSettings:
                     "--effective-size chooses the length and N for you, so it cannot be given "
                     "with --iterations, --particles or --sigma"
                 )
-        if self.checkpoint is not None:
-            check_place(self.checkpoint)
 
     @property
     def is_manual(self) -> bool:
@@ -79,7 +82,7 @@ class FitSettings:
     def recipe(self) -> Recipe:
         length, method = self.iterations or MANUAL_ITERATIONS, self.method or "guided"
         shared = method, self.workers, self.seed, self.checkpoint
-        return Recipe(length, self.particles, self.sigma, *shared)
+        return Recipe(length, self.particles, self.sigma, *shared, chains=self.chains)
 
 
 @dataclass(frozen=True)
@@ -93,7 +96,7 @@ class Fit:
     def as_json(self) -> dict[str, object]:
         """The result in plain values; None stands for what is not finite, or not known."""
         run, days = self.run, self.returns.dates
-        rows = Summary(run.draws, noisy=True).rows
+        rows = Summary(run.draws, run.groups).rows
         return {
             "version": 1,
             "source": self.source,
@@ -104,21 +107,23 @@ class Fit:
             "substeps": self.settings.substeps,
             "method": run.method,
             "seed": self.settings.seed,
-            "chains": CHAINS,
+            "chains": len(run.log_likelihood),
             "iterations": run.log_likelihood.shape[1],
             "particles": run.particles,
             "correlation": run.correlation,
-            "sigma": self.sigma if math.isfinite(self.sigma) else None,
+            "sigma": _finite(self.sigma),
             "acceptance": run.acceptance,
             "converged": run.converged,
+            "log_evidence": _finite(run.log_evidence),
+            "log_evidence_error": _finite(run.log_evidence_error),
+            "notes": list(run.notes),
             "posterior": {
-                name: {k: v if math.isfinite(v) else None for k, v in row.items()}
-                for name, row in rows.items()
+                name: {k: _finite(v) for k, v in row.items()} for name, row in rows.items()
             },
         }
 
     def __str__(self) -> str:
-        run, settings, summary = self.run, self.settings, Summary(self.run.draws, noisy=True)
+        run, settings, (table, verdict) = self.run, self.settings, table_and_verdict(self.run)
         advice = (
             "Run with more --iterations before relying" if settings.is_manual else "Do not rely"
         )
@@ -131,9 +136,13 @@ class Fit:
             f"{run.method} filter\n"
             f"{choices}N = {run.particles} particles, {noise}sigma = {self.sigma:.2f}, "
             f"acceptance rate {run.acceptance:.1%}, "
-            f"{CHAINS} chains of {run.log_likelihood.shape[1]:,} draws\n\n"
-            f"{summary.text()}\n\n{summary.verdict()}{advice}"
+            f"{len(run.log_likelihood)} chains of {run.log_likelihood.shape[1]:,} draws\n\n"
+            f"{table}\n\n{verdict}{advice}"
         )
+
+
+def _finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
 
 
 def describe(source: str, returns: Returns) -> str:
@@ -142,8 +151,17 @@ def describe(source: str, returns: Returns) -> str:
     return f"{source}, column {returns.column!r}: {len(returns.values):,} returns, {span}"
 
 
-def fit(file: str | None, reading: dict[str, Any], settings: FitSettings, out: Path | None) -> Fit:
-    """Fit a price file, or the bundled S&P 500. `reading` has the options of `read_returns`."""
+def fit(
+    file: str | None,
+    reading: dict[str, Any],
+    settings: FitSettings,
+    out: Path | None,
+    show: Callable[[Fit], None],
+) -> None:
+    """Fit a price file, or the bundled S&P 500. `reading` has the options of `read_returns`.
+
+    The result is shown before it is written, and written even if it cannot be shown.
+    """
     model = TwoFactorSV(settings.substeps)
     if file is None:
         reading = {"start": "2003-01-02", "count": 300} | reading
@@ -154,22 +172,30 @@ def fit(file: str | None, reading: dict[str, Any], settings: FitSettings, out: P
     y = returns.values
     if np.ptp(y) == 0:
         raise ValueError(f"{source}: the returns do not vary, so there is no volatility to fit")
-    if out:
-        _check_output(out)
+    decisive = replace(settings, checkpoint=None, workers=None, scheduler=None)
+    output = out and Output(out, digest((y, astuple(decisive))), settings.checkpoint)
+    if settings.checkpoint:
+        check_place(settings.checkpoint)
     model.check_data(y)
     _note(describe(source, returns))
 
-    cluster = open_executor(settings.scheduler) if settings.scheduler else nullcontext()
-    with cluster as executor, warnings.catch_warnings():
+    with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "the (data|returns) look like")  # said once already
-        if settings.is_manual:
-            run, sigma = settings.recipe._replace(executor=executor).follow(model, y, _note)
-        else:
-            run, sigma = _sample(model, y, settings, executor)
+        run, sigma = (output and output.unfinished) or _run(model, y, settings)
         result = Fit(source, returns, settings, run, sigma)
-        if out:
-            _write(result, model, out)
-    return result
+        try:
+            show(result)
+        finally:
+            if output:
+                output.write(run, sigma, _files(result, model), _note)
+
+
+def _run(model: TwoFactorSV, y: Floats, settings: FitSettings) -> tuple[pmlib.Run, float]:
+    cluster = open_executor(settings.scheduler) if settings.scheduler else nullcontext()
+    with cluster as executor:
+        if settings.is_manual:
+            return settings.recipe._replace(executor=executor).follow(model, y, _note)
+        return _sample(model, y, settings, executor)
 
 
 def _sample(
@@ -180,6 +206,7 @@ def _sample(
         model,
         y,
         effective_size=settings.effective_size or EFFECTIVE_SIZE,
+        chains=settings.chains,
         method=settings.method,
         checkpoint=settings.checkpoint,
         executor=executor,
@@ -197,33 +224,19 @@ def _note(text: str) -> None:
     print(text, file=sys.stderr, flush=True)
 
 
-def _check_output(out: Path) -> None:
-    """Find out before the run, not after it, whether its results can be written."""
-    if taken := [name for name in OUTPUTS if (out / name).exists()]:
-        raise ValueError(f"{out} already holds {', '.join(taken)}: choose another --out")
-    try:
-        out.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=out).close()
-    except OSError as error:
-        raise ValueError(
-            f"--out {out} is not a folder that can be written to: {error.strerror}"
-        ) from None
+def _files(result: Fit, model: TwoFactorSV) -> Iterator[tuple[str, bytes]]:
+    """What goes beside the run, each made only when its turn comes."""
+    yield "summary.json", json.dumps(result.as_json(), indent=2).encode() + b"\n"
 
-
-def _write(result: Fit, model: TwoFactorSV, out: Path) -> None:
     from pmlib import plots  # Matplotlib is slow to import
     from pmlib.plots.volatility import volatility, volatility_paths
 
     run, returns = result.run, result.returns
-    run.save(out / "run.npz")
-    with atomic_write(out / "summary.json") as file:
-        file.write(json.dumps(result.as_json(), indent=2).encode() + b"\n")
     paths = volatility_paths(model, run, returns.values, result.settings.workers)
     for name, figure in [
         ("trace.png", plots.traces(run)),
         ("posterior.png", plots.marginals(run, model.priors)),
         ("volatility.png", volatility(paths, returns.values, returns.dates)),
     ]:
-        with atomic_write(out / name) as file:
-            figure.savefig(file, format="png")
-    _note(f"Wrote {', '.join(OUTPUTS)} to {out}")
+        figure.savefig(picture := io.BytesIO(), format="png")
+        yield name, picture.getvalue()

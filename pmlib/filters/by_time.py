@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import logsumexp
 
+from pmlib.filters.health import COLLAPSED
 from pmlib.filters.likelihood import MAX_REPLICATES, Likelihood, ModelLikelihood, filter_likelihood
 from pmlib.filters.particle import History
 from pmlib.models.model import Model
@@ -85,7 +86,8 @@ def blame(likelihood: Likelihood, values: Floats, workers: int) -> str:
     """A last sentence, if a few observations make most of the runs' failures, or of their noise."""
     if not isinstance(likelihood, ModelLikelihood):
         return ""
-    totals, _ = _runs(likelihood, [values] * BLAME_RUNS, HUGE_N, seed_keys(0, BLAME_RUNS), workers)
+    keys = seed_keys(0, BLAME_RUNS)
+    totals, sizes = _runs(likelihood, [values] * BLAME_RUNS, HUGE_N, keys, workers)
     length, ends = totals.shape[1], np.isfinite(totals).sum(axis=1)
     if ends.max() < length and (certain := dead_end(likelihood, [values], HUGE_N)):
         return certain
@@ -94,9 +96,11 @@ def blame(likelihood: Likelihood, values: Floats, workers: int) -> str:
     else:
         shares, verb = _shares(totals), "noise comes"
     worst = [t for t in np.argsort(-shares)[:MOST_BLAMED] if shares[t] > 0.1]
-    if shares[worst].sum() < 0.5 or 2 * len(worst) > length:
-        return ""
-    return f". Most of the {verb} from " + " and ".join(map(likelihood.data.name, worst))
+    if shares[worst].sum() >= 0.5 and 2 * len(worst) <= length:
+        return f". Most of the {verb} from " + " and ".join(map(likelihood.data.name, worst))
+    # After a collapse the filter is lost for a while, which spreads the noise over later times.
+    collapses = np.flatnonzero(np.median(sizes, axis=0) < COLLAPSED).tolist()
+    return f". It collapses to one at {likelihood.data.name(collapses[0])}" if collapses else ""
 
 
 def huge_n_warnings(
@@ -105,8 +109,8 @@ def huge_n_warnings(
     if particles < HUGE_N or not (blamed := blame(likelihood, values, workers)):
         return []
     return [
-        f"the filter needs {HUGE_N:,} particles or more{blamed}: check the data, or give "
-        "log_density heavier tails. noise_by_time has the details"
+        f"the filter needs {HUGE_N:,} particles or more{blamed}: check the data, give "
+        "log_density heavier tails, or write a guided filter. noise_by_time has the details"
     ]
 
 

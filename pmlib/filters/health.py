@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from pmlib.filters.likelihood import Likelihood, ModelLikelihood
-from pmlib.filters.particle import History
 from pmlib.support.arrays import Floats
 from pmlib.support.seeds import seed_keys
 
@@ -13,20 +12,14 @@ COLLAPSED = 2.0  # an effective number of particles
 FEWEST_TO_COLLAPSE = 100  # with fewer particles, one of them often has most of the weight
 
 
-def filter_warnings(
+def nan_warnings(
     likelihood: Likelihood, points: Sequence[Floats] | Floats, particles: int, seed: int
 ) -> list[str]:
-    """The texts of the warnings that one filter run at each of these values of θ calls for."""
+    """From one filter run at each of these values of θ. A collapse does no harm to a chain."""
     if not isinstance(likelihood, ModelLikelihood) or likelihood.is_exact or not len(points):
         return []
-    plain, history = likelihood.filter(particles), History.empty(len(likelihood.y), 0, 0)
-    run, outcomes, sizes = plain.runner(history), [], []
-    for values, key in zip(points, seed_keys(seed, len(points)), strict=True):
-        history.sizes[:] = particles
-        outcomes.append(run(values, key))
-        sizes.append(history.sizes.copy())
-    collapses = (np.array(sizes) < COLLAPSED).mean(axis=0)
-    return plain.nan_warnings(outcomes) + collapse_warnings(likelihood, particles, collapses)
+    run = (plain := likelihood.filter(particles)).runner()
+    return plain.nan_warnings([*map(run, points, seed_keys(seed, len(points)))])
 
 
 def collapse_warnings(likelihood: ModelLikelihood, particles: int, collapses: Floats) -> list[str]:

@@ -8,7 +8,7 @@ from typing import Literal, cast
 
 from pmlib.filters.estimators import UsersEstimator
 from pmlib.inference.arguments import make_plan
-from pmlib.inference.report import failure_warnings, make_run, noise_warnings
+from pmlib.inference.report import make_run, model_warnings, noise_warnings
 from pmlib.inference.results.run import Run
 from pmlib.inference.running.checkpoint import Checkpoint
 from pmlib.inference.running.identity import plan_identity
@@ -22,7 +22,7 @@ from pmlib.mcmc.priors import JointPrior
 from pmlib.mcmc.proposals import Proposal
 from pmlib.models.inputs import Distribution
 from pmlib.models.model import Model
-from pmlib.support.executors import check_executor
+from pmlib.support.executors import supervised
 
 SHORTEST_FITTING = 200  # iterations of warm-up, so that its shortest round has 25
 
@@ -101,14 +101,14 @@ def pmmh(
     )
     if fitting and plan.warmup < SHORTEST_FITTING:
         raise ValueError(f'proposal="fitted" needs a warmup of at least {SHORTEST_FITTING}')
-    check_executor(executor)
     workers = posterior.likelihood.workers(workers)
     saved = plan.chains if plan.correlation and (checkpoint or executor) else 0  # their normals
     plan.estimator(min(workers, plan.chains) + saved)  # any refusal comes before any writing
 
     settings = plan_identity(plan) | ({"proposal": "fitted"} if fitting else {})
-    saver = None if checkpoint is None else Checkpoint(checkpoint, posterior, settings)
-    run, found = run_plan(plan, Stages(workers, executor, saver, progress, plan.seed), fitting)
+    with supervised(executor) as executor:
+        saver = None if checkpoint is None else Checkpoint(checkpoint, [posterior], settings)
+        run, found = run_plan(plan, Stages(workers, executor, saver, progress, plan.seed), fitting)
     for text in found:
         warnings.warn(text, stacklevel=2)
     return run
@@ -116,15 +116,16 @@ def pmmh(
 
 def run_plan(plan: Plan, stages: Stages, fitting: bool = False) -> tuple[Run, list[str]]:
     """The run, and its warnings."""
+    if isinstance(plan.particles, int) and plan.particles:
+        stages.status = f"N = {plan.particles}"
     if fitting:
         kept, choices = _fit_and_run(plan, stages)
     else:
         kept, choices = stages.finish([Chain(plan, k) for k in range(plan.chains)]), ""
     failures = sum(int(chain.failed.sum()) for chain in stages.chains)
     settings = dict(failures=failures, warmup=plan.warmup, seed=plan.seed, choices=choices)
-    run = make_run(plan, kept, stages.workers, **settings)
-    checks = Stages(stages.workers, stages.executor, seed=plan.seed)
-    return run, failure_warnings(run) + noise_warnings(run, plan, kept, checks)
+    run = make_run(stages, plan, kept, **settings)
+    return run, model_warnings(run, plan, kept) + noise_warnings(stages, run, plan, kept)
 
 
 def _fit_and_run(plan: Plan, stages: Stages) -> tuple[Draws, str]:

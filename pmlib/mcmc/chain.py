@@ -12,6 +12,7 @@ from pmlib.mcmc.adaptation import Adaptation
 from pmlib.mcmc.metropolis import LogPrior, Point, Trace, metropolis_hastings
 from pmlib.mcmc.particles import count_at
 from pmlib.mcmc.plan import WARMUP_BLOCK, Plan
+from pmlib.mcmc.proposals import Weighs
 from pmlib.support.arrays import Flags, Floats
 from pmlib.support.seeds import draw_keys, generator
 
@@ -98,6 +99,7 @@ class Chain:
         self.positions = np.zeros((plan.length, len(plan.covariance)))
         self.log_likelihoods = np.zeros(plan.length)
         self.accepted, self.failed = np.zeros(plan.length, bool), np.zeros(plan.length, bool)
+        self.log_weights = np.full(plan.length, math.nan)
         self.progress: Progress | None = None
 
     @property
@@ -116,6 +118,8 @@ class Chain:
         span = slice(progress.done - len(block.accepted), progress.done)
         self.positions[span], self.log_likelihoods[span] = block.positions, block.log_likelihoods
         self.accepted[span], self.failed[span] = block.accepted, np.isnan(block.log_ratios)
+        if isinstance(proposal := self.plan.proposal, Weighs):
+            self.log_weights[span] = proposal.log_weights(block.proposals, block.proposed_densities)
         self.progress = progress
 
     def successor(self, plan: Plan) -> "Chain":
@@ -143,6 +147,7 @@ class Draws(NamedTuple):
     log_likelihoods: Floats
     accepted: Flags
     failed: Flags
+    log_weights: Floats  # of the proposals, for the evidence; NaN where there is none
 
     @classmethod
     def of(cls, chains: list[Chain]) -> "Draws":

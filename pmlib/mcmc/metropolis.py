@@ -34,6 +34,8 @@ class Trace(NamedTuple):
     log_likelihoods: np.ndarray
     accepted: np.ndarray
     log_ratios: np.ndarray  # NaN where the model gave NaN or overflowed
+    proposals: np.ndarray
+    proposed_densities: np.ndarray  # the log prior plus the estimate
 
 
 def metropolis_hastings(
@@ -62,5 +64,6 @@ def metropolis_hastings(
             current = Point(position, density, estimate)
             if correlated:
                 correlated.accept()  # its random numbers are part of the state too
-        rows.append((current.position, current.log_likelihood, accept, log_ratio))
+        held = current.position, current.log_likelihood
+        rows.append((*held, accept, log_ratio, position, density + estimate))
     return current, Trace(*map(np.array, zip(*rows, strict=True)))

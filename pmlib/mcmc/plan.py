@@ -23,6 +23,7 @@ class Plan(NamedTuple):
     iterations: int = 0
     seed: int = 0
     exploring: bool = False  # no draws are kept, and some proposals come from the prior
+    block: int = BLOCK
 
     @property
     def length(self) -> int:
@@ -32,7 +33,7 @@ class Plan(NamedTuple):
         """Chains run in blocks, each with its own stream of random numbers."""
         if start < self.warmup:
             return min(start + WARMUP_BLOCK, self.warmup)
-        return min(start + BLOCK, self.length)
+        return min(start + self.block, self.length)
 
     def estimator(self, copies: int = 1) -> Estimator:
         likelihood = self.posterior.likelihood

@@ -67,7 +67,7 @@ class Prior:
         fixed: Mapping[str, float],
         joint: JointPrior | None = None,
     ) -> None:
-        self._names, self.joint = names, joint
+        self.names, self.joint = names, joint
         self.free = [name for name in names if name not in fixed]
         self.marginals = [Marginal(distributions[name]) for name in self.free]
         self.centre = np.array([marginal.centre for marginal in self.marginals])
@@ -81,9 +81,14 @@ class Prior:
         values = self._template.copy()
         density = self._table.look_up(position, values)  # the marginals' sum, but quicker
         if self.joint and density > -math.inf:
-            theta = dict(zip(self._names, values.tolist(), strict=True))
+            theta = dict(zip(self.names, values.tolist(), strict=True))
             density += _checked(self.joint(theta), theta)
         return values, density
+
+    def values(self, position: Floats) -> Floats:
+        """The values alone, for which `joint` need not be asked."""
+        self._table.look_up(position, values := self._template.copy())
+        return values
 
     def position(self, values: Floats) -> Floats:
         """The point of the real line with these values: a quick `unconstrain` for one point."""

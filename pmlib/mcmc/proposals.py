@@ -28,6 +28,14 @@ class Proposal(Protocol):
         """Draw the random numbers of `count` moves ahead, which is far quicker than one by one."""
 
 
+@runtime_checkable
+class Weighs(Protocol):
+    """A proposal with some moves that ignore the position, and so are an importance sample."""
+
+    def log_weights(self, proposals: Floats, densities: Floats) -> Floats:
+        """For the proposals of one call of `moves`; NaN for the other kinds of move."""
+
+
 def student_t(rng: np.random.Generator, count: int, size: int, df: float) -> np.ndarray:
     """`count` multivariate Student-t vectors, scaled to have the identity as covariance."""
     return rng.standard_normal((count, size)) * np.sqrt((df - 2) / rng.chisquare(df, (count, 1)))

@@ -59,7 +59,10 @@ class PriorTable:
         if math.isnan(density):
             density, asked = 0.0, range(len(position))
         for k in asked:
-            density += float(self._marginals[k].log_density(position[k]))
+            try:
+                density += float(self._marginals[k].log_density(position[k]))
+            except OverflowError:
+                return -math.inf
         return density if math.isfinite(density) else -math.inf
 
 

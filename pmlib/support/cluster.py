@@ -27,9 +27,10 @@ _LOOK_EVERY = 1.0  # seconds
 class Cluster(Executor):
     """The workers of a client's scheduler. Shutting it down leaves the client open."""
 
-    def __init__(self, client: "Client") -> None:
+    def __init__(self, client: "Client", executor: Executor | None = None) -> None:
         self._client, self._address = client, client.scheduler.address
-        self._executor = client.get_executor(pure=False)  # or Dask would merge equal calls
+        # Unless told that they are not pure, Dask merges equal calls.
+        self._executor = executor or client.get_executor(pure=False)
         self._pending: set[Future] = set()
         self._closed, self._lost = threading.Event(), threading.Event()
         threading.Thread(target=self._watch, daemon=True).start()
@@ -41,6 +42,13 @@ class Cluster(Executor):
         self._pending.add(future)
         future.add_done_callback(self._pending.discard)
         return future
+
+    def threads(self) -> int:
+        """Of all the workers that are there now."""
+        try:
+            return sum(self._client.nthreads().values())
+        except Exception:  # the next task reports a lost scheduler
+            return 0
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
         self._closed.set()

@@ -4,7 +4,7 @@ import logging
 import multiprocessing
 import os
 import threading
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import (
     FIRST_COMPLETED,
     BrokenExecutor,
@@ -22,6 +22,7 @@ from pmlib.support.cluster import LOST, Cluster
 from pmlib.support.parallel import worker_count
 
 T = TypeVar("T")
+CANCELLED = "the executor was shut down, or its tasks cancelled, during the run"
 
 
 class Packed(Generic[T]):
@@ -40,10 +41,34 @@ class Packed(Generic[T]):
         return cloudpickle.loads(self._packed)
 
 
-def check_executor(executor: object) -> None:
+@contextmanager
+def supervised(executor: Executor | None) -> Iterator[Executor | None]:
+    """A user's executor, checked. One of Dask's gains the notes and checks of a `Cluster`."""
     if executor is not None and not isinstance(executor, Executor):
         hint = ": pass client.get_executor(pure=False)" * hasattr(executor, "get_executor")
         raise TypeError(f"executor must be a concurrent.futures.Executor, not {executor!r}{hint}")
+    client = getattr(executor, "_client", None)  # Dask has no public way from one to the other
+    if executor and client and type(executor).__module__.startswith("distributed."):
+        with Cluster(client, executor) as cluster:
+            yield cluster
+    else:
+        yield executor
+
+
+def executor_size(executor: Executor) -> int:
+    """How many tasks it runs at once, or 0 if it does not tell."""
+    if isinstance(executor, Cluster):
+        return executor.threads()
+    return getattr(executor, "_max_workers", 0)  # the standard pools have no public name for it
+
+
+def submit(executor: Executor, function: Callable[..., T], *arguments: object) -> Future[T]:
+    try:
+        return executor.submit(function, *arguments)
+    except BrokenExecutor:
+        raise
+    except RuntimeError as error:
+        raise BrokenExecutor(f"{CANCELLED} ({error})") from None
 
 
 def open_executor(
@@ -73,6 +98,8 @@ def finished(futures: Collection[Future[T]], timeout: float | None = None) -> se
         raise error
     if done:
         raise BrokenExecutor(LOST)  # Dask cancels the tasks of a scheduler that it has lost
+    if any(future.cancelled() for future in futures):  # a pool does so without telling `wait`
+        raise BrokenExecutor(CANCELLED)
     return set()
 
 

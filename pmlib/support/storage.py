@@ -13,19 +13,22 @@ import numpy as np
 
 from pmlib.support.checks import MAX_BYTES
 
-FORMAT_VERSIONS = {"run": 1, "checkpoint": 2, "experiment": 1}
+FORMAT_VERSIONS = {"run": 1, "checkpoint": 3, "experiment": 1}
 
 
 @contextmanager
 def atomic_write(path: Path) -> Iterator[BinaryIO]:
     """A file that takes the place of `path` only once it is whole."""
-    with tempfile.TemporaryDirectory(dir=path.parent, prefix=f".{path.name}.") as folder:
-        draft = Path(folder) / "draft"
-        with draft.open("wb") as file:
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
+    try:
+        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".pmlib-") as folder:
+            draft = Path(folder) / "draft"
+            with draft.open("wb") as file:
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(path)
+    except OSError as error:  # it names the draft, or no file at all
+        raise OSError(error.errno, error.strerror or str(error), str(path)) from None
 
 
 def write_arrays(

@@ -9,7 +9,7 @@ from scipy import special, stats
 
 import pmlib
 from pmlib import logpdf
-from pmlib.filters.health import filter_warnings
+from pmlib.filters.health import nan_warnings
 from pmlib.filters.likelihood import make_likelihood
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*are NaN", "ignore:.*gave NaN")
@@ -137,12 +137,12 @@ def test_a_whole_number_with_no_value_loses_only_its_particle():
 
 def test_the_samplers_warning_has_the_share_and_the_cause():
     likelihood = make_likelihood(DIFFUSION, Y)
-    (text,) = filter_warnings(likelihood, np.array([[0.3], [0.9]]), 500, seed=0)
+    (text,) = nan_warnings(likelihood, np.array([[0.3], [0.9]]), 500, seed=0)
     line = diffuse.__code__.co_firstlineno + 1
     assert re.match(
         rf"[\d.]+% of .*step \(diffuse\), line {line}, at y\[\d\] = .*cannot take -", text
     )
-    assert filter_warnings(likelihood, np.array([[0.1]]), 500, seed=0) == []
+    assert nan_warnings(likelihood, np.array([[0.1]]), 500, seed=0) == []
 
 
 def test_a_collapse_is_named():
@@ -169,7 +169,8 @@ def test_a_collapse_is_named():
         pmlib.sample_paths(*call, paths=20)
     with pytest.warns(UserWarning, match=named):
         pmlib.forecast(*call, 3, paths=20)
-    (text,) = filter_warnings(make_likelihood(ricker, y), np.full((5, 1), 3.8), 800, seed=0)
-    assert re.search(named, text)
-    ordinary = make_likelihood(ricker, ricker.simulate({"log_r": 3.8}, 100))
-    assert filter_warnings(ordinary, np.full((5, 1), 3.8), 800, seed=0) == []
+    with pytest.raises(UserWarning, match=rf"y\[{y.index(441)}\] = 441.*guided filter"):
+        # The warning, which is an error here, comes before the chains start.
+        pmlib.sample(ricker, y, max_iterations=300)
+    ordinary = ricker.simulate({"log_r": 3.8}, 100)
+    pmlib.filter_states(ricker, {"log_r": 3.8}, ordinary)

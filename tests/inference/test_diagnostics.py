@@ -2,10 +2,11 @@ import math
 
 import numpy as np
 import pytest
-from scipy import signal
+from scipy import signal, stats
 
 import pmlib
-from pmlib.inference.results.diagnostics import r_hat
+from pmlib.inference.results.diagnostics import r_hat, separate_parts
+from pmlib.inference.results.summary import describe
 
 
 def autoregression(phi, shape, seed=1):
@@ -57,3 +58,43 @@ def test_walkers_on_the_second_axis_get_a_warning():
     with pytest.warns(UserWarning, match="5,000 chains of 100 draws.*first axis"):
         pmlib.inefficiency(steps)
     assert pmlib.inefficiency(steps.T) == pytest.approx(19, rel=0.1)
+
+
+def short_chains(seed, memory, offsets=(0, 0, 0, 0), count=64):
+    """Stationary autoregressions of 100 draws, plus an offset for each of four groups."""
+    shocks = np.random.default_rng(seed).normal(size=(count, 400))
+    chains = signal.lfilter([math.sqrt(1 - memory**2)], [1, -memory], shocks)[:, -100:]
+    groups = np.array_split(np.arange(count), 4)
+    return chains + np.repeat(offsets, [*map(len, groups)])[:, None]
+
+
+@pytest.mark.parametrize("count", [64, 50])
+def test_the_nested_r_hat_passes_short_chains_unless_their_starts_still_matter(count):
+    settled = short_chains(0, 0.7, count=count)
+    assert r_hat(settled, groups=4) < 1.01 < r_hat(settled)
+    assert r_hat(short_chains(0, 0.7, (0.3, -0.3, 0, 0.1), count), groups=4) > 1.01
+    assert r_hat(settled + np.exp(-np.arange(100) / 20), groups=4) > 1.01  # a drift that all share
+
+
+def test_the_effective_size_of_many_short_chains():
+    """The variance of an autoregression's mean is known exactly."""
+    lags = np.arange(1, 100)
+    exact = 6400 / (1 + 2 * ((1 - lags / 100) * 0.8**lags).sum())
+    sizes = [describe(short_chains(seed, 0.8), groups=4)["ess"] for seed in range(20)]
+    assert np.mean(sizes) == pytest.approx(exact, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    "law", [stats.norm(), stats.cauchy(), stats.beta(0.5, 0.5), stats.lognorm(3), stats.uniform()]
+)
+def test_one_part_is_not_taken_for_two(law):
+    for seed in range(20):
+        draws = law.rvs(500, random_state=seed)
+        assert not separate_parts(np.append(draws, np.full(300, draws.max())))
+
+
+@pytest.mark.parametrize("share", [0.05, 0.5, 0.9])
+def test_two_parts_are_found(share):
+    rng = np.random.default_rng(0)
+    left, right = separate_parts(rng.normal(size=3000) + 12 * (rng.random(3000) > share))
+    assert len(left) / 3000 == pytest.approx(share, abs=0.03) and left.max() < 5 < right.min()

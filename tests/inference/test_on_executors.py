@@ -5,7 +5,9 @@ import math
 import os
 import signal
 import threading
+import warnings
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from functools import partial
 from multiprocessing import get_context
 
 import numpy as np
@@ -84,15 +86,15 @@ class Meddling(ThreadPoolExecutor):
         return future
 
 
+def kill_a_busy_worker(client):
+    pids, tasks = client.run(os.getpid), client.processing()
+    os.kill(pids[max(tasks, key=lambda worker: len(tasks[worker]))], signal.SIGKILL)
+
+
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
 def test_a_notebooks_model_on_dask_with_a_worker_killed_midway(client):
-    def kill_a_busy_worker():
-        pids = client.run(os.getpid)
-        tasks = client.processing()
-        os.kill(pids[max(tasks, key=lambda worker: len(tasks[worker]))], signal.SIGKILL)
-
     options = SHORT | {"particles": 4000, "iterations": 400}
-    executor = Meddling(client.get_executor(pure=False), kill_a_busy_worker)
+    executor = Meddling(client.get_executor(pure=False), partial(kill_a_busy_worker, client))
     there = pmlib.pmmh(notebook_model(), Y, executor=executor, **options)
     assert executor.count > 12
     assert_same(there, pmlib.pmmh(notebook_model(), Y, **options))
@@ -110,9 +112,15 @@ def test_ctrl_c_on_dask_leaves_a_checkpoint_that_resumes_anywhere(client, tmp_pa
     assert_same(pmlib.pmmh(MODEL, Y, **options), pmlib.pmmh(MODEL, Y, correlation=0.9, **SHORT))
 
 
-def test_sample_on_dask(client):
-    there = pmlib.sample(notebook_model(), Y, executor=client.get_executor(pure=False))
-    assert_same(there, pmlib.sample(notebook_model(), Y))
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals")
+def test_many_chains_on_dask_with_a_worker_killed_in_the_search(client, monkeypatch):
+    executor, options = client.get_executor(pure=False), dict(chains=8, effective_size=400)
+    meddling = Meddling(client.get_executor(pure=False), partial(kill_a_busy_worker, client))
+    monkeypatch.setattr(executor, "submit", meddling.submit)
+    there = pmlib.sample(notebook_model(), Y, executor=executor, **options)
+    here = pmlib.sample(notebook_model(), Y, **options)
+    assert_same(there, here)
+    assert meddling.count > 12 and there.log_evidence == here.log_evidence
 
 
 def test_fit_on_a_scheduler(client, capsys):
@@ -128,3 +136,17 @@ def test_what_cannot_work_is_named(client):
     with pytest.raises(TypeError, match="cannot be sent to an executor's workers"):
         options = SHORT | {"priors": {"a": stats.norm()}, "executor": client.get_executor()}
         pmlib.pmmh(lambda *_: 0.0, threading.Lock(), **options)
+
+
+def test_an_executor_with_no_workers_says_that_it_waits():
+    local = dict(host="127.0.0.1", dashboard_address="127.0.0.1:0", processes=False)
+    with (
+        LocalCluster(n_workers=0, threads_per_worker=1, protocol="tcp://", **local) as empty,
+        Client(empty, set_as_default=False) as client,
+        warnings.catch_warnings(),
+    ):
+        said = []
+        warnings.simplefilter("always")
+        warnings.showwarning = lambda text, *_: (said.append(str(text)), empty.scale(1))
+        pmlib.pmmh(MODEL, Y, executor=client.get_executor(), **SHORT)
+    assert any("waiting for a worker" in text for text in said)

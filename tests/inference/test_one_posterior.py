@@ -1,5 +1,8 @@
 """A checkpoint resumes only the posterior that it was made for, however the change is hidden."""
 
+from functools import partial
+from types import ModuleType
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -115,3 +118,35 @@ def histogram(*counts):
 def test_a_changed_prior(path, before, after):
     assert run(path, from_a_dictionary, before).mean == run(path, from_a_dictionary, before).mean
     assert_refused(path, "priors", from_a_dictionary, after)
+
+
+def test_a_changed_attribute_that_a_model_reads_through_a_package(path):
+    cfg = ModuleType("cfg")
+    cfg.sub = ModuleType("cfg.sub")
+    cfg.sub.SHIFT = 0.0
+
+    def log_density(theta, x, y):
+        return -0.5 * (y - x - cfg.sub.SHIFT) ** 2
+
+    parts = lambda theta, u: theta.a, lambda theta, x, u: x + u[0], log_density
+    call = partial(pmlib.pmmh, pmlib.Model({"a": stats.norm()}, *parts), [0.0, 1.0])
+    options = SHORT | {"particles": 30, "checkpoint": path}
+    assert call(**options).mean == call(**options).mean
+    cfg.sub.SHIFT = 5.0
+    with pytest.raises(ValueError, match="other model"):
+        call(**options)
+
+
+def test_a_changed_estimator_is_noticed_in_the_middle_of_the_search(path):
+    class Mortal(Target):
+        def estimate(self, *arguments):
+            if len(self.calls) == 500:
+                raise KeyboardInterrupt
+            return super().estimate(*arguments)
+
+    call = partial(pmlib.sample, (target := Mortal()).estimate, None, priors={"a": stats.norm()})
+    with pytest.raises(KeyboardInterrupt):
+        call(checkpoint=path)
+    target.centre, target.calls = 2.0, []
+    with pytest.raises(ValueError, match="other model"):
+        call(checkpoint=path)

@@ -11,6 +11,7 @@ import pytest
 from scipy import stats
 
 import pmlib
+from pmlib.inference.results.summary import Summary
 from pmlib.mcmc import chain
 from pmlib.models import AR1PlusNoise
 from pmlib.support.storage import read_arrays
@@ -54,6 +55,44 @@ def test_a_chain_held_in_the_tail_has_not_converged(run):
 
     assert row["ess_tail"] == pytest.approx(float(arviz.ess(data, method="tail")["a"]), rel=0.02)
     assert row["r_hat"] < 1.01 and row["ess_tail"] < 400 < row["ess"] and not held.converged
+
+
+def test_a_chain_held_at_the_largest_value_has_no_tail_size_unlike_in_arviz(run):
+    """No draw then exceeds the 95% point. ArviZ counts that as a perfect estimate of it."""
+    draws = np.random.default_rng(1).normal(size=(4, 5000))
+    draws[0, :1100] = 9.0
+    held = dataclasses.replace(run, draws={"a": draws}, log_likelihood=draws)
+    assert Summary(held.draws).tail == 0 and not held.converged
+
+
+def test_a_column_added_to_the_draws_is_always_in_the_summary(run):
+    own = dataclasses.replace(run, draws=dict(run.draws))
+    assert own.converged and "r" not in own.summary().index
+    own.draws["r"] = np.exp(own.draws["phi"])
+    assert "r" in own.summary().index and "\nr " in repr(own)
+
+
+def test_derived_quantities_reach_every_table_and_survive_saving(run, tmp_path):
+    more = run.derive(
+        top=lambda theta: max(theta["phi"], theta["mu"]), twice=lambda theta: 2 * theta["top"]
+    )
+    np.testing.assert_array_equal(more.derived["twice"], 2 * np.maximum(run.draws["phi"], 0.5))
+    names = ["phi", "sigma_x", "top", "twice"]
+    assert list(more.summary().index) == list(more.to_dataframe()) == names and not run.derived
+    assert "twice" in repr(more) and "twice" in more.to_arviz().posterior and more.mean == run.mean
+    assert more.to_dataframe().loc[(2, 17), "phi"] == run.draws["phi"][2, 17]
+    more.save(tmp_path / "run.npz")
+    assert_same(pmlib.Run.load(tmp_path / "run.npz"), more)
+    for bad, named in [({"mu": abs}, "is a parameter"), ({"r": lambda theta: np.nan}, "finite")]:
+        with pytest.raises(ValueError, match=named):
+            run.derive(**bad)
+
+
+def test_the_level_of_the_intervals(run):
+    row = run.summary(level=0.95).loc["phi"]
+    assert [row["2.5%"], row["97.5%"]] == np.quantile(run.draws["phi"], [0.025, 0.975]).tolist()
+    with pytest.raises(ValueError, match="level"):
+        run.summary(95)
 
 
 def test_arviz_keeps_parameters_with_its_own_names(run):

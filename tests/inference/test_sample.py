@@ -1,7 +1,9 @@
 """`sample` with no options, against posteriors known exactly."""
 
 import math
+import re
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from types import SimpleNamespace
 
 import numpy as np
@@ -11,9 +13,11 @@ from scipy import stats
 import pmlib
 from pmlib.filters.likelihood import make_likelihood
 from pmlib.inference.report import shortfall_warning
+from pmlib.inference.results.summary import Summary
 from pmlib.inference.running import checkpoint
 from pmlib.mcmc.chain import Draws
 from pmlib.models import AR1PlusNoise
+from pmlib.support import parallel
 
 AR1, THETA = AR1PlusNoise(), {"phi": 0.8, "mu": 0.5, "sigma_x": 1.0}
 Y = AR1.simulate(THETA, 40, seed=1)
@@ -190,9 +194,9 @@ def test_noise_that_particles_cannot_cure_is_named():
 def test_chains_in_different_modes_are_named():
     rng = np.random.default_rng(0)
     x = rng.normal([[2], [9], [9], [9]], 0.1, (4, 1000))
-    kept = Draws(x[..., None], x, x > 0, x < 0)
+    kept, summary = Draws(x[..., None], x, x > 0, x < 0, x), Summary({"x": x})
     run = SimpleNamespace(draws={"x": x}, particles=10, warmup=100)
-    assert "the chains disagree, with x near " in shortfall_warning(run, kept, 1000, False)
+    assert "the chains disagree, with x near " in shortfall_warning(run, summary, kept, 1000, False)
 
 
 def test_the_seed_alone_fixes_the_result_and_saving_keeps_it(tmp_path):
@@ -232,13 +236,15 @@ def test_it_resumes_from_any_stage(tmp_path, monkeypatch):
         pmlib.sample(mortal, None, priors=LINE, checkpoint=path, log_prior=lambda theta: 0)
 
 
-def test_it_shows_its_stages_and_choices_only_when_wanted(capsys):
+def test_it_shows_its_stages_and_choices_only_when_wanted(capsys, monkeypatch):
+    monkeypatch.setattr(parallel, "tqdm", partial(parallel.tqdm, mininterval=0, miniters=0))
     pmlib.sample(standard, None, priors=LINE, progress=False)
     assert capsys.readouterr() == ("", "")
     pmlib.sample(standard, None, priors=LINE, progress=True)
     shown = capsys.readouterr().err
     for words in ("Finding the posterior", "Learning", "Sampling", "Particles:", "Proposal:"):
         assert words in shown
+    assert re.search(r"N = \d+, sigma \d\.\d, acceptance \d+%", shown)
 
 
 @pytest.mark.parametrize(
@@ -249,6 +255,8 @@ def test_it_shows_its_stages_and_choices_only_when_wanted(capsys):
         ({"max_iterations": 10**12}, "fewer iterations"),
         ({"method": "guided"}, "method"),
         ({"method": ""}, "method"),
+        ({"chains": 0}, "chains"),
+        ({"chains": 5000}, "chains"),
         ({"seed": -1}, "seed"),
         ({"start": {"phi": 3, "mu": 0, "sigma_x": 1}}, "phi"),
         ({"executor": 2}, "executor"),

@@ -1,6 +1,7 @@
 """Noise that changes over the posterior: an N that follows it, and tuning across a run."""
 
 import math
+import warnings
 
 import numpy as np
 import pytest
@@ -125,3 +126,15 @@ def test_the_safe_n_meets_its_criterion(levels, target):
 def test_a_run_warns_of_noise_away_from_its_centre():
     with pytest.warns(UserWarning, match="stick in part of the posterior"):
         pmlib.pmmh(uneven, 2.5, particles=100, priors=NORMALS, iterations=5000)
+
+
+def test_a_run_that_collapses_now_and_then_does_not_set_n(pilot):
+    """One estimate in twenty is as good as zero, which costs a chain only 5% of its moves."""
+
+    def collapsing(theta, y, particles, rng):
+        return -1000 if rng.random() < 0.05 else noise(rng, 100 / particles)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of the heavy tail
+        assert pmlib.tune(collapsing, pilot, None).particles < 120
+    assert pmlib.sample(collapsing, None, priors=NORMALS, start=pilot).particles < 200

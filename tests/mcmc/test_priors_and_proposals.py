@@ -107,3 +107,29 @@ def test_a_vague_prior_needs_no_call_to_scipy(law, smallest, monkeypatch):
     expected = prior.marginals[0].log_density(points[:, 0])
     monkeypatch.setattr(prior.marginals[0], "log_density", lambda x: pytest.fail(f"asked at {x}"))
     np.testing.assert_allclose([prior(x)[1] for x in points], expected, atol=1e-9, rtol=0)
+
+
+class Spiked(stats.rv_continuous):
+    """A user's own law, under the name of one of SciPy's."""
+
+    def _pdf(self, x):
+        return 0.1 * stats.norm.pdf(x, 0, 1e-3) + 0.9 * stats.norm.pdf(x, 5, 10)
+
+    def _ppf(self, q):
+        return stats.norm.ppf(q, 5, 10)
+
+
+SPIKE = stats.Normal(mu=0, sigma=1e-3), stats.Normal(mu=5, sigma=10)
+
+
+@pytest.mark.parametrize("law", [stats.Mixture(SPIKE, weights=[0.1, 0.9]), Spiked(name="norm")()])
+def test_a_spike_in_a_prior_is_not_missed(law):
+    prior = Prior(["a", "b"], {"a": law, "b": stats.norm()}, {})
+    assert prior(np.zeros(2))[1] - stats.norm.logpdf(0) == pytest.approx(3.687, abs=1e-3)
+
+
+def test_a_law_that_overflows_in_its_tails():
+    law = stats.ncf(3, 10, 2)
+    prior = Prior(["a"], {"a": law}, {})
+    assert prior(np.array([0.5]))[1] == pytest.approx(law.logpdf(math.exp(0.5)) + 0.5)
+    assert prior(np.array([300.0]))[1] < -500

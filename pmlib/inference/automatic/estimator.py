@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pmlib.filters.by_time import huge_n_warnings
 from pmlib.filters.likelihood import Likelihood
+from pmlib.inference.automatic.search import Found
 from pmlib.inference.running.checkpoint import Arrays
 from pmlib.inference.running.stages import Stages
 from pmlib.inference.tuning.correlated import (
@@ -30,6 +32,7 @@ MAX_AUTOMATIC_PARTICLES = 50_000  # a model that needs more needs another filter
 MAX_GROWTH = 4  # of N in a round, since early draws have stragglers with a huge noise
 # A state of several numbers sorts only roughly, and gains less: a quarter of N, if N is this large.
 ROUGH_PARTICLES, ROUGH_SHARE, ROUGH_CORRELATION = 600, 1 / 4, 0.99
+COPIES = 14  # of the stored normals: up to seven chains, each with a saved copy
 
 
 class ParticleChoice(NamedTuple):
@@ -41,12 +44,15 @@ class ParticleChoice(NamedTuple):
     wanted: float = 0.0  # the constant N that the noise calls for
     is_short: bool = False  # of the particles that the noise calls for
     cap: int = MAX_AUTOMATIC_PARTICLES
-    tried_correlation: bool = False
+    may_correlate: bool = True
+    plain: int = 0  # with correlation, the N that the plain sampler would need
+    has_warned: bool = False  # that a few observations call for a huge N
+    status: str = ""  # for the progress bar
     measurement: Arrays | None = None  # the latest
 
 
 def choose_filter(
-    stages: Stages, candidates: Mapping[str, Posterior], particles: int, draws: Floats
+    stages: Stages, candidates: Mapping[str, Posterior], found: Found
 ) -> tuple[Posterior, str]:
     """The model's last filter unless another is clearly quieter, or its first is as good.
 
@@ -58,8 +64,8 @@ def choose_filter(
         return candidates[first], first
     noise = {}
     for name, posterior in candidates.items():
-        measured = measure_noise(stages, posterior, particles, draws, FEWEST_POINTS)["measured"]
-        noise[name] = math.exp(np.log(measured).mean())
+        measured = measure_noise(stages, posterior, found.particles, found.positions, FEWEST_POINTS)
+        noise[name] = math.exp(np.log(measured["measured"]).mean())
     best = min(noise, key=lambda name: noise[name] * (CLEARLY_LESS if name == last else 1))
     if noise[best] > CLEARLY_LESS * noise[first]:
         return candidates[first], f"{first}, as no other has clearly less noise"
@@ -84,11 +90,20 @@ def choose_particles(
     fields = "positions", "measured", "counts"
     noise = NoiseMap(*(np.concatenate([each[name] for each in both]) for name in fields))
 
+    has_warned = last.has_warned
+    if last.measurement is None:  # if the run will be long, say why now
+        centre, typical = prior.values(np.median(draws, axis=(0, 1))), math.exp(noise.typical)
+        for text in huge_n_warnings(likelihood, centre, typical / target**2, stages.workers):
+            stages.warn(text)
+            has_warned = True
+
     now = float(np.median(latest["counts"]))
     cap = min(last.cap, int(now)) if _growth_was_futile(both[0], latest, target) else last.cap
     choice = _constant_or_varying(noise, prior, target, limit=min(cap, MAX_GROWTH * now))
-    choice = choice._replace(cap=cap, measurement=latest, tried_correlation=last.tried_correlation)
-    if likelihood.can_correlate and not choice.tried_correlation:
+    choice = choice._replace(
+        cap=cap, measurement=latest, may_correlate=last.may_correlate, has_warned=has_warned
+    )
+    if likelihood.can_correlate and choice.may_correlate:
         return _with_correlation(stages, posterior, choice, noise, draws, target)
     return choice
 
@@ -111,13 +126,19 @@ def _constant_or_varying(
         drivers = ", ".join(noise.drivers(prior.free)[:3])
         cause = f"with {drivers}" if drivers else "over the posterior"
         reason = f"a varying N, as the noise changes {cause}; a constant one would need"
-        reason += f" {whole_vectors(constant):,}"
+        reason += f" {_shown(whole_vectors(constant), MAX_AUTOMATIC_PARTICLES)}"
+        count = whole_vectors(particles.middle)
     else:
         particles = count = whole_vectors(min(constant, limit))
         low, high = np.quantile(noise.sigmas(count), [0.05, 0.95])
         reason = f"a constant N, for sigma from {low:.1f} to {high:.1f} over 90% of the posterior"
     is_short = min(constant, mean) > 1.5 * limit
-    return ParticleChoice(particles, reason=reason, wanted=constant, is_short=is_short)
+    status = f"N = {count}, sigma {np.median(noise.sigmas(count)):.1f}"
+    return ParticleChoice(particles, 0.0, reason, constant, is_short, status=status)
+
+
+def _shown(particles: float, cap: int) -> str:
+    return f"{particles:,.0f}" if particles < cap else f"more than the cap of {cap:,}"
 
 
 def _with_correlation(
@@ -143,18 +164,23 @@ def _with_correlation(
     def compute(rng: np.random.Generator) -> Arrays:
         try:
             particles, correlation = choose(likelihood, values, plain, rng)
-            likelihood.correlated(particles, correlation, 12)  # four chains, and saved copies
+            likelihood.correlated(particles, correlation, COPIES)
         except ValueError:  # its stored normals would not fit in memory
             particles, correlation = plain, 0.0
         return {"choice": np.array([particles, correlation])}
 
-    particles, correlation = stages.remember(compute)["choice"].tolist()
-    choice = choice._replace(tried_correlation=True)
+    particles, correlation = stages.remember("Tuning the correlation", compute)["choice"].tolist()
+    choice = choice._replace(may_correlate=False)
     if not correlation_pays(particles, plain):
         return choice
-    reason = f"correlation {correlation:.4g}, as the plain sampler would need {plain:,}"
+    setting, need = f"correlation {correlation:.4g}", _shown(needed, choice.cap)
     return choice._replace(
-        particles=int(particles), correlation=correlation, reason=reason, is_short=False
+        particles=int(particles),
+        correlation=correlation,
+        reason=f"{setting}, as the plain sampler would need {need}",
+        is_short=False,
+        plain=plain,
+        status=f"N = {particles:.0f}, {setting}",
     )
 
 

@@ -7,30 +7,39 @@ their size from it, whatever the parameters' units. This only finds starts: no d
 """
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 from scipy import special
-from tqdm import tqdm
 
 from pmlib.filters.by_time import dead_end
+from pmlib.inference.arguments import Start, starting_points
+from pmlib.inference.automatic.schedule import CHAINS, Schedule
+from pmlib.inference.results.run import Run
 from pmlib.inference.running.checkpoint import Arrays
 from pmlib.inference.running.points import Job
 from pmlib.inference.running.stages import Stages
 from pmlib.inference.tuning.mixture import distinct, expect_and_maximise
 from pmlib.inference.tuning.noise import variances, whole_vectors
+from pmlib.mcmc.particles import Particles
+from pmlib.mcmc.plan import Plan
 from pmlib.mcmc.posterior import Posterior
 from pmlib.mcmc.priors import Prior
 from pmlib.models.inputs import quantiles
 from pmlib.support.arrays import Floats
 
 FIRST_POINTS = 1024  # from the prior: a mode whose slopes cover a thousandth of it is then met
+FEWEST_FINITE = 32  # points; a part with a fifth of them is then missed once in a thousand runs
+MAX_ROUNDS, EMPTY_ROUNDS = 16, 3  # of points from the prior; fewer if none at all is finite
 POINTS = 256  # after that, enough to fit a first proposal to
 FIRST_PARTICLES, MAX_SEARCH_PARTICLES = 32, 4096  # starts need not be exact, so N stays small
 SURVIVAL = 0.4  # the population's effective size after an increment, as a share
 MAX_NOISE = 2.0  # sd of temperature × estimate; with more, luck would decide who is copied
 HARMLESS_NOISE = 0.5  # with less, the estimates that were copied are hardly too high
 ENOUGH_MOVED = 0.8  # moves for each point, after which few copies are left
+SHORTEST_WALK = 150  # iterations from a given start: three adaptations of the step
+TITLE = "Finding the posterior"
 
 
 class Population(NamedTuple):
@@ -39,28 +48,68 @@ class Population(NamedTuple):
     log_likelihoods: Floats
 
 
-class Evaluator:
-    """Estimates at many points, with an N that may grow, and a count of the estimates spent."""
+class Found(NamedTuple):
+    """Rough draws to learn from, a guess of their covariance, and a first N."""
 
-    def __init__(self, posterior: Posterior, stages: Stages, bar: tqdm, budget: int) -> None:
-        self.posterior, self._stages, self._bar, self.budget = posterior, stages, bar, budget
-        self.particles = 0 if posterior.likelihood.is_exact else FIRST_PARTICLES
-        self.spent = 0
+    positions: Floats
+    shape: Floats
+    particles: int
+
+
+def find_posterior(stages: Stages, posterior: Posterior, start: Start, schedule: Schedule) -> Found:
+    """By tempered SMC, or from the user's start."""
+    (starts, shape), limit = starting_points(start, posterior), stages.goal.max_iterations
+    particles = 0 if posterior.likelihood.is_exact else FIRST_PARTICLES
+    if starts is None:
+        evaluate = Evaluator(stages, posterior, particles, budget=limit * schedule.chains // CHAINS)
+        found = stages.remember(TITLE, partial(tempered_smc, evaluate))
+        steps = math.ceil(found["spent"] / schedule.chains)
+        stages.iterations += min(steps, stages.goal.max_iterations // 3)
+        return Found(found["positions"], shape, int(found["particles"]))
+    if isinstance(start, Run):
+        return Found(starts, shape, particles)
+    # From one point, random walks adapt their steps and spread out.
+    length = min(schedule.shortened(100 * len(shape) + 300, SHORTEST_WALK), limit // 4)
+    reach = np.minimum(posterior.prior.scale, np.maximum(np.abs(starts[0]), 1))
+    shape, particles = np.diag((0.1 * reach) ** 2), 4 * particles
+    plan = Plan(posterior, particles, 0.0, None, starts, shape, schedule.chains)
+    plan = plan._replace(warmup=length, iterations=length // 3)
+    return Found(stages.run(TITLE, plan).positions.reshape(-1, len(shape)), shape, particles)
+
+
+def visit(
+    stages: Stages,
+    posterior: Posterior,
+    particles: Particles,
+    positions: Floats,
+    rng: np.random.Generator,
+    exploring: bool = True,
+) -> Population:
+    """The log prior and an estimate at each position. One that fails counts as zero."""
+    likelihood, prior, _ = posterior
+    points = [prior(position) for position in positions]
+    densities = np.array([density for _, density in points])
+    logs, inside = np.full(len(points), -math.inf), densities > -math.inf
+    values = np.array([values for values, _ in points])[inside]
+    found = stages.estimate(Job(likelihood, particles, exploring), values, rng)
+    logs[inside] = np.where(found < math.inf, found, -math.inf)
+    return Population(positions, densities, logs)
+
+
+class Evaluator:
+    """`visit`, with an N that may grow, and a count of the estimates spent."""
+
+    def __init__(self, stages: Stages, posterior: Posterior, particles: int, budget: int) -> None:
+        self.stages, self.posterior = stages, posterior
+        self.particles, self.budget, self.spent = particles, budget, 0
 
     @property
     def has_budget(self) -> bool:
         return self.spent < self.budget
 
     def __call__(self, at: Floats, rng: np.random.Generator, exploring: bool = True) -> Population:
-        likelihood, prior, _ = self.posterior
-        values, densities = map(np.array, zip(*map(prior, at), strict=True))
-        logs, inside = np.full(len(at), -math.inf), densities > -math.inf
-        job = Job(likelihood, self.particles, exploring)
-        found = self._stages.estimate(job, values[inside], rng)
-        logs[inside] = np.where(found < math.inf, found, -math.inf)
         self.spent += len(at)
-        self._bar.update(len(at))
-        return Population(at, densities, logs)
+        return visit(self.stages, self.posterior, self.particles, at, rng, exploring)
 
 
 def tempered_smc(evaluate: Evaluator, rng: np.random.Generator) -> Arrays:
@@ -91,21 +140,28 @@ def latin_hypercube(prior: Prior, count: int, rng: np.random.Generator) -> Float
 
 
 def _from_the_prior(evaluate: Evaluator, rng: np.random.Generator) -> Population:
-    """If all the estimates are zero, raise N."""
+    """Draw until enough points have a likelihood above zero. While none has, raise N."""
     (likelihood, prior, _), count = evaluate.posterior, min(FIRST_POINTS, evaluate.budget)
-    while True:
-        population = evaluate(latin_hypercube(prior, count, rng), rng)
-        if np.isfinite(population.log_likelihoods).any():
-            return population
-        evaluate(population.positions[:8], rng, exploring=False)  # to show the error, if any
-        if not 0 < evaluate.particles < MAX_SEARCH_PARTICLES / 8:
-            tried = [prior(at)[0] for at in population.positions[population.log_priors > -math.inf]]
-            raise ValueError(
-                f"the prior or the likelihood was zero or NaN at all of {count:,} points drawn "
-                "from the priors: give a start=, or check the model and the data"
-                + dead_end(likelihood, tried, evaluate.particles)
-            )
-        evaluate.particles *= 8
+    rounds: list[Population] = []
+    finite = 0
+    while len(rounds) < MAX_ROUNDS and (evaluate.has_budget or not finite):
+        rounds.append(last := evaluate(latin_hypercube(prior, count, rng), rng))
+        population = Population(*map(np.concatenate, zip(*rounds, strict=True)))
+        if (finite := int(np.isfinite(population.log_likelihoods).sum())) >= FEWEST_FINITE:
+            break
+        if not finite:
+            evaluate(last.positions[:8], rng, exploring=False)  # to show the error, if any
+            if len(rounds) == EMPTY_ROUNDS:
+                break
+            evaluate.particles *= 8
+    if finite:
+        return population
+    tried = [prior(at)[0] for at in last.positions[last.log_priors > -math.inf]]
+    raise ValueError(
+        f"the prior or the likelihood was zero or NaN at all of {count * len(rounds):,} points "
+        "drawn from the priors: give a start=, or check the model and the data"
+        + dead_end(likelihood, tried, evaluate.particles)
+    )
 
 
 def _next_increment(log_likelihoods: Floats, most: float) -> float:
@@ -132,6 +188,7 @@ def _refresh(
     variance = np.median(variances(evaluate(some, rng).log_likelihoods.reshape(8, 4)))
     growth = np.clip(variance * (temperature / MAX_NOISE) ** 2, 1, 4)
     evaluate.particles = min(whole_vectors(evaluate.particles * growth), MAX_SEARCH_PARTICLES)
+    evaluate.stages.status = f"N = {evaluate.particles}, sigma {variance**0.5:.1f}"
     if variance * temperature**2 < HARMLESS_NOISE**2:
         return population
     fresh = evaluate(population.positions, rng).log_likelihoods

@@ -2,6 +2,7 @@
 
 import math
 import warnings
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,14 +10,19 @@ from scipy import fft, special, stats
 
 RELIABLE_LENGTH = 50  # in inefficiencies
 SHORTEST = 4  # draws, so that each half of a chain has a variance
+# A gap is 1% of the draws, spread ten times as thinly as those on either side: as between two
+# equal normals five standard deviations apart. With 400 points, chance cannot make one.
+GAP_SHARE, GAP_DEPTH, GAP_POINTS, SMALLEST_PART = 0.01, 10, 400, 0.03
 STUCK_DRAWS, STUCK_SHARE = 200, 0.1  # at one point: far beyond a healthy chain's holding times
 
 
-def autocovariances(chains: np.ndarray) -> np.ndarray:
-    """Each chain's autocovariance at every lag, by the fast Fourier transform."""
+def autocovariances(chains: np.ndarray, mean: float | None = None) -> np.ndarray:
+    """Each chain's autocovariance at every lag, about `mean` or else its own, by the FFT."""
     length = chains.shape[1]
     size = fft.next_fast_len(2 * length, real=True)
-    spectrum = fft.rfft(chains - chains.mean(axis=1, keepdims=True), size)
+    spectrum = fft.rfft(
+        chains - (chains.mean(axis=1, keepdims=True) if mean is None else mean), size
+    )
     return fft.irfft(spectrum.real**2 + spectrum.imag**2, size)[:, :length] / length
 
 
@@ -101,8 +107,14 @@ def normal_scores(draws: np.ndarray) -> np.ndarray:
     return special.ndtri((ranks - 3 / 8) / (draws.size + 1 / 4))
 
 
-def _stan_size(halves: np.ndarray) -> float:
-    """The effective size with the small correction for bias that Stan and ArviZ make."""
+def mean_size(chains: np.ndarray) -> float:
+    """How many independent draws these are worth, for their mean."""
+    return chains.size / pooled_inefficiency(split(chains))
+
+
+def stan_size(chains: np.ndarray) -> float:
+    """The same, with the small correction for bias that Stan and ArviZ make."""
+    halves = split(chains)
     if np.ptp(halves, axis=1).max() == 0:
         return 0.0
     covariances = autocovariances(halves).mean(axis=0)
@@ -111,26 +123,64 @@ def _stan_size(halves: np.ndarray) -> float:
     return halves.size / max(value, 1 / math.log10(halves.size))
 
 
-def bulk_size(chains: np.ndarray) -> float:
-    """How many independent draws these are worth, for the centre of the posterior."""
-    return _stan_size(normal_scores(split(chains)))
+def short_chains_size(chains: np.ndarray) -> float:
+    """The same for many short chains, from autocovariances about the mean of them all.
+
+    Over all lags these add up to the variance of a chain's mean, exactly. The usual estimate adds
+    that variance at every lag, which counts it about twice when the chains are short.
+    """
+    if np.ptp(chains, axis=1).max() == 0:
+        return 0.0
+    scaled = (chains - chains.mean()) / np.ptp(chains)
+    value = initial_sequence(autocovariances(scaled, mean=0).mean(axis=0))
+    return chains.size / max(value, 1 / math.log10(chains.size))
 
 
-def tail_size(chains: np.ndarray) -> float:
+def bulk_size(chains: np.ndarray, size: Callable[[np.ndarray], float] = stan_size) -> float:
+    """The effective size for the centre of the posterior."""
+    half = chains.shape[1] // 2  # an odd middle draw belongs to neither half
+    return size(normal_scores(np.hstack([chains[:, :half], chains[:, -half:]])))
+
+
+def tail_size(chains: np.ndarray, size: Callable[[np.ndarray], float] = stan_size) -> float:
     """The same for the worse of the 5% and 95% quantiles."""
-    below = [split(chains <= quantile) * 1.0 for quantile in np.quantile(chains, [0.05, 0.95])]
-    return min(map(_stan_size, below))
+    return min(size(1.0 * (chains <= point)) for point in np.quantile(chains, [0.05, 0.95]))
 
 
-def r_hat(chains: np.ndarray) -> float:
-    """The split, rank-normalised R-hat: near 1 if the chains agree in both centre and spread."""
+def r_hat(chains: np.ndarray, groups: int = 0) -> float:
+    """The split, rank-normalised R-hat: near 1 if the chains agree in both centre and spread.
+
+    Short chains disagree by chance alone. With `groups` it is the nested R-hat of Margossian and
+    others, which compares groups of neighbouring chains, each group started at one point.
+    """
 
     def ratio(draws: np.ndarray) -> float:
         scores = normal_scores(draws)
         if np.ptp(scores, axis=1).max() == 0:
             return math.inf
-        within, between = scores.var(axis=1, ddof=1).mean(), scores.mean(axis=1).var(ddof=1)
-        return math.sqrt(1 - 1 / draws.shape[1] + between / within)
+        early, late = (np.array_split(half, groups or len(half)) for half in np.split(scores, 2))
+        within = np.mean([part.var(ddof=1) for part in early + late])
+        between = np.var([part.mean() for part in early + late], ddof=1)
+        return math.sqrt(1 - len(early + late) / draws.size + between / within)
 
     halves = split(chains)
     return max(ratio(halves), ratio(np.abs(halves - np.median(halves))))
+
+
+def separate_parts(draws: np.ndarray) -> list[np.ndarray]:
+    """The draws on each side of a near-empty gap, or no parts if there is no such gap."""
+    values = np.unique(draws)  # so that a long hold at one point is not taken for a part
+    if len(values) < GAP_POINTS:
+        return []
+    cuts = np.arange(SMALLEST_PART, 1 - SMALLEST_PART, GAP_SHARE / 2)
+
+    def width(low: np.ndarray, high: np.ndarray) -> np.ndarray:
+        """Of each stretch between two quantiles, for each unit of its mass."""
+        return (np.quantile(values, high) - np.quantile(values, low)) / (high - low)
+
+    sides = np.maximum(width(cuts / 4, 3 * cuts / 4), width((1 + 3 * cuts) / 4, (3 + cuts) / 4))
+    gaps = width(cuts - GAP_SHARE / 2, cuts + GAP_SHARE / 2) / sides
+    if gaps.max() < GAP_DEPTH:
+        return []
+    middle = np.quantile(values, cuts[gaps.argmax()] + np.array([-1, 1]) * GAP_SHARE / 2).mean()
+    return [draws[draws < middle], draws[draws >= middle]]

@@ -1,9 +1,11 @@
 """The result of a run: its draws, their summary, and saving and loading."""
 
+import math
 import os
+import textwrap
 import warnings
-from dataclasses import dataclass, fields
-from functools import cached_property
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields, replace
 from html import escape
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -11,11 +13,15 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from pmlib.inference.results.diagnostics import RELIABLE_LENGTH
-from pmlib.inference.results.summary import Summary
+from pmlib.inference.results.summary import LEVEL, Summary, as_table, as_text, describe
+from pmlib.models.inputs import check_takes_theta
+from pmlib.support.checks import between
 from pmlib.support.storage import read_arrays, write_arrays
 
 if TYPE_CHECKING:
     import pandas as pd
+
+INDEX = ("chain", "draw")
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -39,6 +45,16 @@ class Run:
         The run's settings. Where N varies, `particles` is its rounded mean over the draws.
     choices
         What was chosen for you, and why, in a few lines.
+    log_evidence, log_evidence_error
+        The log of the marginal likelihood p(y), over the free parameters, and its standard error.
+        They are NaN for `pmmh`, and wherever `sample` cannot trust them.
+    notes
+        The warnings that `sample` gave about these draws, and why it has no evidence.
+    groups
+        With eight chains or more, `sample` starts them in this many groups, and R-hat is the
+        nested one. Otherwise 0.
+    derived
+        The quantities that `derive` added, each an array like those of `draws`.
     """
 
     draws: dict[str, np.ndarray]
@@ -53,6 +69,11 @@ class Run:
     warmup: int
     seed: int
     choices: str = ""
+    log_evidence: float = math.nan
+    log_evidence_error: float = math.nan
+    notes: tuple[str, ...] = ()
+    groups: int = 0
+    derived: dict[str, np.ndarray] = field(default_factory=dict)
 
     @property
     def mean(self) -> dict[str, float]:
@@ -62,15 +83,18 @@ class Run:
     @property
     def converged(self) -> bool:
         """Whether every R-hat is under 1.01 and each bulk and tail size is at least 400."""
-        return self._summary.converged
+        return Summary(self.draws, self.groups).converged
 
-    def summary(self) -> "pd.DataFrame":
+    def summary(self, level: float = LEVEL) -> "pd.DataFrame":
         """A table with each parameter's mean, its Monte Carlo error (`mcse`), standard deviation,
-        quantiles, effective sample size for the mean (`ess`), R-hat, and the effective sizes that
-        ArviZ and Stan report (`ess_bulk`, `ess_tail`). It warns if the chains are too short.
+        median and central interval at this `level`, effective sample size for the mean (`ess`),
+        R-hat, and the effective sizes that ArviZ and Stan report (`ess_bulk`, `ess_tail`). It warns
+        if the chains are too short.
         """
-        table = self._summary.table()
-        short = table.index[table["ess"] < RELIABLE_LENGTH * len(self.log_likelihood)]
+        level, columns = between("level", level, 0, 1), self.draws | self.derived
+        table = as_table({name: describe(x, self.groups, level) for name, x in columns.items()})
+        least = RELIABLE_LENGTH * (self.groups or len(self.log_likelihood))
+        short = [name for name in self.draws if table["ess"][name] < least]
         if len(short):
             warnings.warn(
                 f"the chains are too short to trust the errors of {', '.join(short)}: each chain "
@@ -78,6 +102,32 @@ class Run:
                 stacklevel=2,
             )
         return table
+
+    def derive(self, **functions: Callable[[dict[str, float]], float]) -> "Run":
+        """A copy of the run with more quantities, each a function of `theta`, for its summary and
+        plots: `run.derive(r=lambda theta: math.exp(theta["log_r"]))`.
+        """
+        run = self
+        for name, function in functions.items():
+            if name in self.draws or name in self.fixed:
+                raise ValueError(f"{name} is a parameter: give the derived quantity another name")
+            check_takes_theta(name, function)
+            columns = run.draws | run.derived
+            rows = np.reshape([*columns.values()], (len(columns), -1)).T.tolist()
+            found = [function(dict(zip(columns, row, strict=True)) | self.fixed) for row in rows]
+            values = np.array(found, dtype=float)
+            if values.ndim > 1 or not np.isfinite(values).all():
+                raise ValueError(f"{name} must give one finite number for every draw")
+            values = values.reshape(run.log_likelihood.shape)
+            run = replace(run, derived=run.derived | {name: values})
+        return run
+
+    def to_dataframe(self) -> "pd.DataFrame":
+        """A row for each draw, indexed by chain and draw, with any derived quantities."""
+        import pandas as pd
+
+        index = pd.MultiIndex.from_product([*map(range, self.log_likelihood.shape)], names=INDEX)
+        return pd.DataFrame({k: x.ravel() for k, x in (self.draws | self.derived).items()}, index)
 
     def to_arviz(self) -> Any:
         """The run as ArviZ's own container. This needs the `arviz` extra.
@@ -91,8 +141,8 @@ class Run:
         except ImportError:
             raise ImportError("to_arviz needs ArviZ: run pip install arviz") from None
         estimates = {"log_likelihood_estimate": self.log_likelihood}
-        draws = dict(self.draws)
-        for name in {"chain", "draw"} & set(draws):
+        draws = self.draws | self.derived
+        for name in set(INDEX) & set(draws):
             if f"{name}_" in draws:
                 raise ValueError(f"ArviZ cannot hold both {name} and {name}_: rename a parameter")
             draws[f"{name}_"] = draws.pop(name)
@@ -104,21 +154,22 @@ class Run:
         """Write the run to an .npz file, which `Run.load` reads."""
         if Path(path).exists() and not overwrite:
             raise FileExistsError(f"{path} exists: choose another path, or pass overwrite=True")
-        about = {field.name: getattr(self, field.name) for field in fields(self)[2:]}
+        about = {name: getattr(self, name) for name in SETTINGS}
+        about |= {"names": list(self.draws), "derived_names": list(self.derived)}
         arrays = {"draws": np.stack([*self.draws.values()]), "log_likelihood": self.log_likelihood}
-        write_arrays(Path(path), "run", {"names": list(self.draws), **about}, arrays, pack=True)
+        arrays["derived"] = np.array([*self.derived.values()])
+        write_arrays(Path(path), "run", about, arrays, pack=True)
 
     @classmethod
     def load(cls, path: str | os.PathLike) -> "Run":
         """Read a run that `save` wrote."""
         about, arrays = read_arrays(Path(path), "run")
         draws = dict(zip(about["names"], arrays["draws"], strict=True))
-        settings = {f.name: about[f.name] for f in fields(cls)[2:] if f.name in about}
-        return cls(draws, arrays["log_likelihood"], **settings)
-
-    @cached_property
-    def _summary(self) -> Summary:
-        return Summary(self.draws, noisy=bool(self.particles))
+        # Earlier releases wrote fewer attributes.
+        settings = {name: about[name] for name in SETTINGS if name in about}
+        settings["notes"] = tuple(about.get("notes", ()))
+        derived = dict(zip(about.get("derived_names", ()), arrays.get("derived", ()), strict=True))
+        return cls(draws, arrays["log_likelihood"], **settings, derived=derived)
 
     def __repr__(self) -> str:
         chains, iterations = self.log_likelihood.shape
@@ -127,8 +178,23 @@ class Run:
         choices = self.choices and f"{self.choices}\n"
         return choices + (
             f"{chains} chains of {iterations:,} draws, {noise}, acceptance {self.acceptance:.1%}\n"
-            f"{self._summary.text()}\n{self._summary.verdict()}"
+            + "\n".join(table_and_verdict(self))
         )
 
     def _repr_html_(self) -> str:
         return f"<pre>{escape(repr(self))}</pre>"
+
+
+SETTINGS = [f.name for f in fields(Run) if f.name not in ("draws", "log_likelihood", "derived")]
+
+
+def table_and_verdict(run: Run) -> tuple[str, str]:
+    """The printed summary, and what follows it: the verdict, the evidence and any notes."""
+    summary = Summary(run.draws, run.groups)
+    rows = summary.rows | {name: describe(x, run.groups) for name, x in run.derived.items()}
+    lines = [summary.verdict()]
+    if not math.isnan(run.log_evidence):
+        lines.append(f"The log evidence is {run.log_evidence:.3f} ± {run.log_evidence_error:.3f}.")
+    for note in (*summary.notes(noisy=bool(run.particles)), *run.notes):
+        lines.append(textwrap.fill(f"{note[0].upper()}{note[1:]}.", 76))
+    return as_text(rows), "\n".join(lines)

@@ -9,7 +9,7 @@ from pmlib.mcmc.chain import Chain, Progress, run_blocks
 from pmlib.mcmc.metropolis import Trace
 from pmlib.mcmc.plan import Plan
 from pmlib.support.arrays import Floats
-from pmlib.support.executors import Packed, finished
+from pmlib.support.executors import Packed, finished, submit
 from pmlib.support.parallel import share_out
 
 CHUNK_SECONDS = 2.0  # how long a worker runs a chain: long against a task's overhead, short to lose
@@ -40,11 +40,11 @@ def run_in_threads(
 def run_on_executor(chains: list[Chain], executor: Executor, watch: Callable[[], None]) -> None:
     """Short tasks that carry all their state, so that a lost worker loses seconds of work."""
     running: dict[Future[Chunk], Chain] = {}
-    plans = {chain.number: Packed(chain.plan) for chain in chains}
+    plan = Packed(chains[0].plan._replace(starts=None))  # all else is the same for every chain
 
     def send(chain: Chain) -> None:
-        arguments = plans[chain.number], chain.number, *chain.resumption(), CHUNK_SECONDS
-        running[executor.submit(_run_chunk, *arguments)] = chain
+        arguments = plan, chain.plan.starts, chain.number, *chain.resumption(), CHUNK_SECONDS
+        running[submit(executor, _run_chunk, *arguments)] = chain
 
     try:
         for chain in chains:
@@ -63,10 +63,15 @@ def run_on_executor(chains: list[Chain], executor: Executor, watch: Callable[[],
 
 
 def _run_chunk(
-    packed: Packed[Plan], number: int, progress: Progress | None, earlier: Floats, seconds: float
+    packed: Packed[Plan],
+    starts: Floats | None,
+    number: int,
+    progress: Progress | None,
+    earlier: Floats,
+    seconds: float,
 ) -> Chunk:
     chunk: Chunk = []
-    plan, end = packed.open(), time.monotonic() + seconds
+    plan, end = packed.open()._replace(starts=starts), time.monotonic() + seconds
     for block, now in run_blocks(plan, number, progress, earlier, plan.posterior.prior):
         chunk.append((block, now))
         if time.monotonic() > end:

@@ -1,11 +1,12 @@
 """What tells one run from another, for a checkpoint. Stored files hold these keys and digests."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from scipy.stats.distributions import rv_frozen
 
 from pmlib.mcmc.plan import Plan
 from pmlib.mcmc.posterior import Posterior
-from pmlib.mcmc.priors import Prior
 from pmlib.support.arrays import Floats
 from pmlib.support.fingerprint import digest
 
@@ -34,9 +35,10 @@ def plan_identity(plan: Plan) -> dict[str, object]:
     }
 
 
-def prior_profile(prior: Prior) -> Floats:
-    """What the priors return, on a grid across each."""
-    grid = np.linspace(-6, 6, 256)
-    return np.array(
-        [(m.centre, *m.log_density(m.centre + m.scale * grid)) for m in prior.marginals]
-    )
+def profiles(posteriors: Sequence[Posterior]) -> dict[str, Floats]:
+    """What the priors return on a grid across each, and the model's functions at a few points."""
+    prior, grid = posteriors[-1].prior, np.linspace(-6, 6, 256)
+    rows = [(m.centre, *m.log_density(m.centre + m.scale * grid)) for m in prior.marginals]
+    points = [prior.values(prior.centre + step * prior.scale) for step in (-0.9, 0.1, 1.1)]
+    model = [each.likelihood.probe(values) for each in posteriors for values in points]
+    return {"priors": np.array(rows), "model": np.concatenate(model)}

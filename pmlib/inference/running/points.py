@@ -8,46 +8,62 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pmlib.filters.estimators import forgiving
+from pmlib.filters.estimators import Estimator, forgiving
 from pmlib.filters.likelihood import Likelihood
-from pmlib.mcmc.particles import Particles, make_estimator
+from pmlib.mcmc.particles import Particles, count_at, make_estimator
 from pmlib.support.arrays import Floats
-from pmlib.support.executors import Packed, finished
+from pmlib.support.executors import Packed, finished, submit
+from pmlib.support.fingerprint import digest
 from pmlib.support.parallel import share_out
-
-TASKS = 16
 
 
 class Job(NamedTuple):
     likelihood: Likelihood
     particles: Particles
-    exploring: bool  # a numerical error gives NaN
+    exploring: bool = False  # a numerical error then gives NaN
+
+    def estimator(self, copies: int = 1) -> Estimator:
+        estimator = make_estimator(self.likelihood, self.particles, copies)
+        return forgiving(estimator) if self.exploring else estimator
 
 
-def estimate_in_threads(job: Job, values: Floats, keys: np.ndarray, workers: int) -> Floats:
-    estimates = np.full(len(keys), math.nan)
+class Batch:
+    """An estimate for each row of `values` and its key, filled in as they are made."""
 
-    def set_up(_: threading.Event) -> Callable[[int], None]:
-        estimator = make_estimator(job.likelihood, job.particles, workers)
-        estimator = forgiving(estimator) if job.exploring else estimator
-        return lambda k: estimates.put(k, estimator(values[k], int(keys[k])))
+    def __init__(self, job: Job, values: Floats, keys: np.ndarray) -> None:
+        self.job, self.values, self.keys = job, values, keys
+        self.estimates, self.done = np.full(len(keys), math.nan), np.zeros(len(keys), bool)
 
-    share_out(range(len(keys)), set_up, workers)
-    return estimates
+    def digest(self) -> str:
+        return digest([count_at(self.job.particles, self.values[0]), self.values, self.keys])
+
+    def fill_in_threads(self, workers: int, watch: Callable[[], None]) -> None:
+        def set_up(_: threading.Event) -> Callable[[int], None]:
+            estimator = self.job.estimator(copies=workers)
+
+            def fill(k: int) -> None:
+                self.estimates[k] = estimator(self.values[k], int(self.keys[k]))
+                self.done[k] = True
+
+            return fill
+
+        share_out(np.flatnonzero(~self.done).tolist(), set_up, workers, watch)
+
+    def fill_on_executor(self, executor: Executor, tasks: int, watch: Callable[[], None]) -> None:
+        left, packed, running = np.flatnonzero(~self.done), Packed(self.job), {}
+        try:
+            for first in range(min(tasks, len(left))):
+                part = left[first::tasks]
+                running[submit(executor, _run, packed, self.values[part], self.keys[part])] = part
+            while running:
+                for future in finished(running, timeout=0.2):
+                    part = running.pop(future)
+                    self.estimates[part], self.done[part] = future.result(), True
+                watch()
+        finally:
+            for future in running:
+                future.cancel()
 
 
-def estimate_on_executor(job: Job, values: Floats, keys: np.ndarray, executor: Executor) -> Floats:
-    packed, parts = Packed(job), np.array_split(np.arange(len(keys)), TASKS)
-    futures = [executor.submit(_run_task, packed, values[k], keys[k]) for k in parts]
-    waiting = set(futures)
-    try:
-        while waiting:
-            waiting -= finished(waiting, timeout=0.2)
-    finally:
-        for future in waiting:
-            future.cancel()
-    return np.concatenate([future.result() for future in futures])
-
-
-def _run_task(job: Packed[Job], values: Floats, keys: np.ndarray) -> Floats:
-    return estimate_in_threads(job.open(), values, keys, workers=1)
+def _run(job: Packed[Job], values: Floats, keys: np.ndarray) -> Floats:
+    return np.array([*map(job.open().estimator(), values, keys.tolist())])

@@ -5,12 +5,20 @@ walk gets a chain out of places that the mixture has missed. Each kind of move l
 invariant, so they can take turns.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from pmlib.inference.running.stages import Stages
-from pmlib.inference.tuning.mixture import Mixture, covariance, distinct, fit_mixture
+from pmlib.inference.tuning.mixture import (
+    Mixture,
+    covariance,
+    distinct,
+    fit_mixture,
+    frontier,
+    single,
+)
 from pmlib.mcmc.chain import Draws
 from pmlib.mcmc.plan import Plan
 from pmlib.mcmc.priors import Prior
@@ -19,6 +27,8 @@ from pmlib.support.arrays import Floats
 from pmlib.support.fingerprint import digest
 
 CYCLE = 5  # moves, of which at least one is the walk's; every block starts a new cycle
+FRONTIER_SHARE = 0.15  # for components beyond the extreme draws; they cost a few percent in speed
+FEW_PARAMETERS = 20  # with more, such components are many, and are never accepted
 WIDE_SHARE, WIDENING = 0.1, 2.0  # a last component, in case the draws have missed a tail
 DEFENSIVE_SHARE = 0.04  # while learning: proposals from all over the prior, to find a lost mode
 WALK_ACCEPTANCE, FINE_WALK = 0.15, (0.06, 0.45)  # a wide band, as noise alone may halve the rate
@@ -52,6 +62,11 @@ class FittedProposal(NamedTuple):
 
         return move
 
+    def log_weights(self, proposals: Floats, densities: Floats) -> Floats:
+        logs = np.where(densities < math.inf, densities, -math.inf)
+        independent = np.arange(len(logs)) % CYCLE < self.independent
+        return np.where(independent, logs - self.mixture.log_density(proposals), math.nan)
+
 
 class Training(NamedTuple):
     """What the next proposal is fitted to, and how the last one did."""
@@ -82,16 +97,20 @@ class Training(NamedTuple):
         """With a `defensive` prior, one to learn further with; without, one to keep draws with."""
         shape, size = self.shape, len(self.shape)
         points, weights = distinct(np.concatenate([r.reshape(-1, size) for r in self.rounds]))
+        centre = np.average(points, axis=0, weights=weights)
         if len(np.unique(points, axis=0)) > 2 * size + 8:
             mixture, overall = fit_mixture(points, weights, rng), covariance(points, weights)
             trust = len(points) / (len(points) + size * (size + 3))
             shape = trust * mixture.mean_scale() + (1 - trust) * shape
+            if size <= FEW_PARAMETERS:
+                mixture = mixture.plus(FRONTIER_SHARE, frontier(points))
         else:  # the chains have hardly moved
             overall = shape * self.scale**2
             mixture = Mixture(np.ones(len(points)), points, np.array([overall] * len(points)))
-        mixture = mixture.plus(WIDE_SHARE, mixture.weights @ mixture.means, WIDENING * overall)
+        mixture = mixture.plus(WIDE_SHARE, single(centre, WIDENING * overall))
         if defensive:
-            mixture = mixture.plus(DEFENSIVE_SHARE, defensive.centre, np.diag(defensive.scale**2))
+            everywhere = single(defensive.centre, np.diag(defensive.scale**2))
+            mixture = mixture.plus(DEFENSIVE_SHARE, everywhere)
         independent = CYCLE - 1 if self.mixture_wins else 1 if defensive else 0
         return FittedProposal(mixture, shape, self.scale, independent)
 

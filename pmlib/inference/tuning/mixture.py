@@ -10,6 +10,10 @@ from pmlib.support.arrays import Floats
 DF = 6  # heavier tails than most posteriors have, and not so heavy as to waste many proposals
 EM_STEPS, MAX_POINTS = 15, 4000  # a proposal need not be the best fit, and must be quick to make
 LONGEST = 8  # in mean holding times; a longer one says more about the noise than the posterior
+COMPONENTS = 3, 6, 12  # from coarse to fine; a curved ridge needs many short pieces
+NEIGHBOURS = 0.03  # the share of the points that shape a component at the frontier
+FRONTIER_VOLUME = 16  # times that of those points; a fixed volume suits any dimension
+FRONTIER_WIDTH = 2  # posterior standard deviations at most, or absurd values would be proposed
 TAIL_POWER = 0.4  # how strongly the last fit leans to the points that the others cover thinly
 
 
@@ -21,7 +25,10 @@ class Mixture:
         self._factors = np.linalg.cholesky(scales)
         self._whiten = np.linalg.inv(self._factors).transpose(0, 2, 1)
         log_volumes = np.log(np.diagonal(self._factors, axis1=1, axis2=2)).sum(axis=1)
-        self._log_scales = (np.log(self.weights) - log_volumes)[:, None]
+        size = means.shape[1]
+        constant = math.lgamma((DF + size) / 2) - math.lgamma(DF / 2)
+        constant -= size / 2 * math.log(DF * math.pi)
+        self._log_scales = (constant + np.log(self.weights) - log_volumes)[:, None]
 
     def draw(self, rng: np.random.Generator, count: int) -> Floats:
         k = rng.choice(len(self.weights), count, p=self.weights)
@@ -34,17 +41,17 @@ class Mixture:
         return np.square((points - self.means[:, None]) @ self._whiten).sum(axis=2)
 
     def log_parts(self, distances: Floats) -> Floats:
-        """Each component's weight times its density, as a log and up to one constant."""
+        """Each component's weight times its density, as a log."""
         return self._log_scales - (DF + self.means.shape[1]) / 2 * np.log1p(distances / DF)
 
     def log_density(self, points: Floats) -> Floats:
-        """Up to a constant that depends only on the dimension."""
         return np.logaddexp.reduce(self.log_parts(self.distances(points)))
 
-    def plus(self, share: float, mean: Floats, scale: Floats) -> "Mixture":
-        """The mixture with one more component, which takes `share` of the mass."""
-        weights = np.append((1 - share) * self.weights, share)
-        return Mixture(weights, np.vstack([self.means, mean]), np.vstack([self.scales, [scale]]))
+    def plus(self, share: float, other: "Mixture") -> "Mixture":
+        """The two together, where `other` takes `share` of the mass."""
+        weights = np.append((1 - share) * self.weights, share * other.weights)
+        means, scales = np.vstack([self.means, other.means]), np.vstack([self.scales, other.scales])
+        return Mixture(weights, means, scales)
 
     def mean_scale(self) -> Floats:
         """The shape of a typical component, which ignores the distance between modes."""
@@ -67,15 +74,37 @@ def covariance(points: Floats, weights: Floats) -> Floats:
 
 
 def fit_mixture(points: Floats, weights: Floats, rng: np.random.Generator) -> Mixture:
-    """The average of a coarse fit, a fine fit, and one that attends to where those are low.
+    """The average of coarse and fine fits, and one that attends to where those are low.
 
     A chain sticks wherever its proposal is too thin, so covering matters more than fitting.
     """
     most = max(1, len(points) // (5 * (points.shape[1] + 1)))
-    fits = [expect_and_maximise(points, weights, min(count, most), rng) for count in (3, 6)]
+    fits = [expect_and_maximise(points, weights, min(count, most), rng) for count in COMPONENTS]
     densities = _average(fits).log_density(points)
     thinness = np.exp(TAIL_POWER * np.clip(np.median(densities) - densities, -3, 7))
     return _average([*fits, expect_and_maximise(points, weights * thinness, min(4, most), rng)])
+
+
+def frontier(points: Floats) -> Mixture:
+    """A component at each parameter's two extremes, shaped like the points nearest to it.
+
+    A fit cannot know of a tail that the chains have not reached, and they will not reach what it
+    does not propose. These components point on along a ridge, however it curves.
+    """
+    size, units = points.shape[1], np.maximum(points.std(axis=0), 1e-150)
+    count = max(int(NEIGHBOURS * len(points)), 5 * (size + 1))
+    ends, scales = points[np.append(points.argmin(axis=0), points.argmax(axis=0))], []
+    for end in ends:
+        offsets = (points - end) / units
+        near = offsets[np.argsort(np.square(offsets).sum(axis=1))[:count]]
+        shape = near.T @ near / len(near) + 1e-9 * np.eye(size)
+        growth = min(FRONTIER_VOLUME ** (2 / size), FRONTIER_WIDTH**2 / np.diag(shape).max())
+        scales.append(growth * shape * np.outer(units, units))
+    return Mixture(np.ones(len(ends)), ends, np.array(scales))
+
+
+def single(mean: Floats, scale: Floats) -> Mixture:
+    return Mixture(np.ones(1), mean[None], scale[None])
 
 
 def _average(mixtures: list[Mixture]) -> Mixture:

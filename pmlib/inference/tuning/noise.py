@@ -15,6 +15,7 @@ from pmlib.support.arrays import Floats
 SIGMA = 1.2  # the paper's: never far from the best, whatever the proposal
 CORRELATED_SIGMA = 1.4  # of the log-likelihood ratio, which is what matters with correlation
 REPLICATES = 8  # filter runs at each point: few, as many rough points say more than a few good ones
+COLLAPSE = 5.0  # how far a collapsed run lies below where the upper half of the runs would put it
 QUIET, FAILED = 1e-12, 16.0  # the variances of an exact likelihood, and of runs that all gave zero
 
 
@@ -63,16 +64,24 @@ def measure_noise(
     positions = evenly_spaced(draws, count)
 
     def compute(rng: np.random.Generator) -> Arrays:
-        values, rows = np.array([posterior.prior(at)[0] for at in positions]), []
-        with stages.bar("Measuring the noise", count * REPLICATES) as bar:
-            for _ in range(REPLICATES):
-                job = Job(posterior.likelihood, particles, False)
-                rows.append(stages.estimate(job, values, rng))
-                bar.update(count)
+        values = np.array([posterior.prior(at)[0] for at in positions])
+        measured = variances_at(stages, Job(posterior.likelihood, particles), values, rng)
         counts = np.array([count_at(particles, row) for row in values])
-        return {"positions": positions, "measured": variances(np.array(rows).T), "counts": counts}
+        return {"positions": positions, "measured": measured, "counts": counts}
 
-    return stages.remember(compute)
+    return stages.remember("Measuring the noise", compute)
+
+
+def variances_at(stages: Stages, job: Job, values: Floats, rng: np.random.Generator) -> Floats:
+    """σ² at each row of `values`, where a run that collapsed counts as an estimate of zero.
+
+    A chain just rejects such an estimate, however low it is. Left in, it would set the variance.
+    """
+    logs = stages.estimate(job, np.repeat(values, REPLICATES, axis=0), rng).reshape(-1, REPLICATES)
+    ordered = np.sort(np.where(np.isfinite(logs), logs, np.finfo(float).min / 8), axis=1)
+    middle, top = ordered[:, REPLICATES // 2 - 1], ordered[:, -1]
+    floor = middle - COLLAPSE - 3 * (top - middle)
+    return variances(np.where(logs < floor[:, None], -math.inf, logs))
 
 
 def whole_vectors(particles: float) -> int:

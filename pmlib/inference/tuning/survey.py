@@ -8,10 +8,11 @@ import numpy as np
 from pmlib.filters.likelihood import Likelihood
 from pmlib.inference.results.diagnostics import normal_scores
 from pmlib.inference.results.run import Run
-from pmlib.inference.tuning.noise import REPLICATES, evenly_spaced, variances
+from pmlib.inference.running.points import Job
+from pmlib.inference.running.stages import Stages
+from pmlib.inference.tuning.noise import evenly_spaced, variances_at
 from pmlib.inference.tuning.noise_map import NoiseMap
 from pmlib.support.arrays import Floats
-from pmlib.support.seeds import draw_keys
 
 FEWEST_POINTS, MOST_POINTS = 24, 2000  # for a rough round, and for the last at most
 MAX_SURVEY_PARTICLES = 100_000  # the survey alone then takes minutes
@@ -48,11 +49,9 @@ def survey_run(
         points = evenly_spaced(draws, count)
         thetas = [dict(zip(names, point, strict=True)) | run.fixed for point in points.tolist()]
         values = [likelihood.values(theta) for theta in thetas]
-        logs = [
-            likelihood.replicate(v, particles, draw_keys(rng, REPLICATES), workers) for v in values
-        ]
+        measured = variances_at(Stages(workers), Job(likelihood, particles), np.array(values), rng)
         scores = np.column_stack([normal_scores(column) for column in points.T])
-        noise = NoiseMap(scores, variances(np.array(logs)), np.full(count, particles))
+        noise = NoiseMap(scores, measured, np.full(count, particles))
         wanted = math.ceil(noise.constant(target))
         nearest = min(wanted, MAX_GROWTH * particles, MAX_SURVEY_PARTICLES)
         near = particles / 2 <= nearest <= 1.5 * particles
