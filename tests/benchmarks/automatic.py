@@ -1,48 +1,41 @@
-"""`sample` on real series: whether it converges, how fast, and whether its errors are right."""
+"""`sample`: whether it converges, how it scales, and whether its errors are right."""
 
+import math
+import os
+import signal
 import tempfile
+import threading
+import time
+import warnings
+from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
-from harness import first_release, fresh_process, resumable
-from scipy import stats
+from hard_posteriors import CASES, hard_run, judged
+from harness import fresh_process, resumable, timed
+from scipy import special, stats
 
 import pmlib
+from pmlib.filters.likelihood import ModelLikelihood
 from pmlib.models import AR1PlusNoise, TwoFactorSV
 
 WINDOWS = ["2003-01-02", "2007-01-03", "2008-07-18", "2011-01-03", "2017-06-01"]
-SEEDS = range(4)
-SAMPLE = """
-import json, pmlib
-y, model = pmlib.sp500_returns("{start}", {count}), pmlib.models.TwoFactorSV(2)
-run = pmlib.sample(model, y, effective_size={size}, seed={seed})
-run.save("{path}")
-"""
-RECIPE = """
-import json, time, pmlib
-from pmlib import fit
-marks = []
-fit._note = lambda text: marks.append(time.perf_counter())  # the last is for the main run
-result = fit.fit(None, dict(start="{start}", count=300), fit.FitSettings(seed={seed}), None)
-print(time.perf_counter() - marks[-1])
-result.run.save("{path}")
+CHAINS = 4, 64
+LONG = """
+import pmlib
+y, model = pmlib.sp500_returns(count=2700), pmlib.models.TwoFactorSV(2)
+pmlib.sample(model, y).save("{path}")
 """
 
 
-def measured(script, *source, **blanks):
-    """A whole process's time, imports and learning included, and what its run is worth."""
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "run.npz")
-        seconds, printed = fresh_process(script.format(path=path, **blanks), *source)
-        run = pmlib.Run.load(path)
+def worth(run):
+    summary = run.summary()
     return {
-        **blanks,
-        "seconds": seconds,
-        **({"main_seconds": printed} if printed else {}),
         "converged": run.converged,
-        "ess_bulk": run.summary()["ess_bulk"].min(),
-        "ess": run.summary()["ess"].min(),
+        "ess_bulk": summary["ess_bulk"].min(),
+        "ess": summary["ess"].min(),
         "method": run.method,
         "particles": run.particles,
         "correlation": run.correlation,
@@ -51,31 +44,50 @@ def measured(script, *source, **blanks):
     }
 
 
-def sampled(start, seed, count=300, size=1000):
-    return measured(SAMPLE, start=start, seed=seed, count=count, size=size)
+def window(seed, start, chains):
+    """`seconds` is CPU time on one worker, and `work` the particles of all the filter runs."""
+    sizes, make = [], ModelLikelihood.estimator
+
+    def counting(self, particles, copies=1):
+        estimate = make(self, particles, copies)
+        return lambda values, key: (sizes.append(particles), estimate(values, key))[1]
+
+    y, began = pmlib.sp500_returns(start), time.process_time()
+    with patch.object(ModelLikelihood, "estimator", counting):
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            run = pmlib.sample(TwoFactorSV(2), y, chains=chains, seed=seed, workers=1)
+        seconds = time.process_time() - began
+    return {
+        "start": start,
+        "seed": seed,
+        "chains": chains,
+        "seconds": seconds,
+        "steps": run.warmup + run.log_likelihood.shape[1],
+        "estimates": len(sizes),
+        "work": sum(sizes),
+        "log_evidence": None if math.isnan(run.log_evidence) else run.log_evidence,
+        "log_evidence_error": None if math.isnan(run.log_evidence) else run.log_evidence_error,
+        "warnings": [str(warning.message)[:60] for warning in caught],
+        "means": run.mean,
+        **worth(run),
+    }
 
 
 def windows():
-    """The call with no options, four times on each window."""
-    return resumable("windows", sampled, product(WINDOWS, SEEDS))
-
-
-def against_recipe():
-    """`sample` to an effective size of 4000, and the first release's `fit` with its defaults."""
-
-    def pair(start, seed):
-        recipe = measured(RECIPE, first_release(), start=start, seed=seed)
-        return {"sample": sampled(start, seed, size=4000), "recipe": recipe}
-
-    return resumable("against-recipe", pair, product([WINDOWS[0], WINDOWS[2]], SEEDS))
+    """The volatility model on five real series, twice with each number of chains."""
+    return resumable("windows", window, product(range(2), WINDOWS, CHAINS))
 
 
 def long_series():
-    return sampled(WINDOWS[0], seed=0, count=2700)
+    """A whole process's time, imports and learning included."""
+    with tempfile.TemporaryDirectory() as folder:
+        seconds, _ = fresh_process(LONG.format(path=(path := Path(folder, "run.npz"))))
+        return {"count": 2700, "seconds": seconds, **worth(pmlib.Run.load(path))}
 
 
-def kalman_means(y, points=90):
-    """The AR(1) model's posterior means, by the midpoint rule and a Kalman filter of its own."""
+def kalman_posterior(y, points=90):
+    """The AR(1) model's means and log evidence, by the midpoint rule and its own Kalman filter."""
     middles = (np.arange(points) + 0.5) / points
     # The variance of mu grows as phi nears 1, so the grid is finer there, and wide for mu.
     gap, stretched = np.exp(np.log(2) - 12 * middles), 10 * middles - 5
@@ -90,20 +102,59 @@ def kalman_means(y, points=90):
         mean = mu + phi * (mean + variance / total * (value - mean) - mu)
         variance = phi**2 * 0.5 * variance / total + (1 - phi**2) * sd**2
     weights = np.exp(height - height.max())
-    return np.array([np.average(grid, weights=weights) for grid in (phi, mu, sd)])
+    means = [np.average(grid, weights=weights) for grid in (phi, mu, sd)]
+    cell = 0.5 * 12 * (0.4 * 10) * 4 / points**3  # phi's prior, and the three steps of the grid
+    evidence = special.logsumexp(height) + math.log(cell) - len(y) / 2 * math.log(2 * math.pi)
+    return dict(zip(["phi", "mu", "sigma_x"], means, strict=True)), evidence
 
 
 def coverage():
-    """Each run's error in each posterior mean, over the Monte Carlo error that it reports."""
+    """Each run's errors in the posterior means and the evidence, over those that it reports."""
     model = AR1PlusNoise()
     y = model.simulate({"phi": 0.8, "mu": 0.5, "sigma_x": 1.0}, 300, seed=1)
-    truth = kalman_means(y)
+    truth = kalman_posterior(y)
 
-    def errors(seed):
-        summary = pmlib.sample(model, y, seed=seed).summary()
-        return ((summary["mean"] - truth) / summary["mcse"]).round(3).to_dict()
+    def errors(seed, chains):
+        return {"chains": chains, **judged(model, y, *truth, chains=chains, seed=seed, workers=1)}
 
-    return resumable("coverage", errors, product(range(120)))
+    return resumable("coverage", errors, product(range(200), CHAINS))
+
+
+def hard():
+    """The same on posteriors that are made to fool it."""
+    return resumable("hard", hard_run, product(CASES, [4], range(20)))
+
+
+def busy(seconds=0.2, workers=32):
+    """The share of their time that 32 workers spend in an estimator that only sleeps."""
+    from distributed import Client, LocalCluster
+
+    def sleeper(theta, seconds, particles, rng):  # nested, so that it is sent to workers whole
+        time.sleep(seconds)
+        error = rng.normal(-15 / particles, math.sqrt(30 / particles))
+        return error - 0.5 * sum(value**2 for value in theta.values())
+
+    options = dict(priors=dict.fromkeys("abc", stats.norm(0, 10)), chains=workers)
+    with patch.object(time, "sleep") as sleep:
+        here = pmlib.sample(sleeper, seconds, **options)
+
+    def on(executor):
+        took, run = timed(lambda: pmlib.sample(sleeper, seconds, executor=executor, **options))
+        same = np.array_equal(run.log_likelihood, here.log_likelihood)
+        return {"busy": sleep.call_count * seconds / (workers * took), "same_draws": same}
+
+    with ThreadPoolExecutor(workers) as pool:
+        found = {"threads": on(pool)}
+    local = dict(host="127.0.0.1", dashboard_address="127.0.0.1:0")
+    with (
+        LocalCluster(n_workers=4, threads_per_worker=workers // 4, **local) as cluster,
+        Client(cluster, set_as_default=False) as client,
+    ):
+        client.run(exec, "import pmlib")  # as on a cluster that is in use
+        victim = [*client.run(os.getpid).values()][0]
+        threading.Timer(200 * seconds, os.kill, (victim, signal.SIGKILL)).start()
+        found["Dask, with a quarter of them killed once"] = on(client.get_executor(pure=False))
+    return {"seconds": seconds, "workers": workers, "estimates": sleep.call_count, "on": found}
 
 
 def safe_n():
