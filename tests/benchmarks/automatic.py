@@ -1,8 +1,10 @@
 """`sample`: whether it converges, how it scales, and whether its errors are right."""
 
+import json
 import math
 import os
 import signal
+import subprocess
 import tempfile
 import threading
 import time
@@ -14,11 +16,13 @@ from unittest.mock import patch
 
 import numpy as np
 from hard_posteriors import CASES, hard_run, judged
-from harness import fresh_process, resumable, timed
+from harness import HERE, fresh_process, python_for, resumable, timed
 from scipy import special, stats
 
 import pmlib
 from pmlib.filters.likelihood import ModelLikelihood
+from pmlib.inference.results.summary import Summary
+from pmlib.mcmc.priors import Marginal
 from pmlib.models import AR1PlusNoise, TwoFactorSV
 
 WINDOWS = ["2003-01-02", "2007-01-03", "2008-07-18", "2011-01-03", "2017-06-01"]
@@ -77,6 +81,22 @@ def window(seed, start, chains):
 def windows():
     """The volatility model on five real series, twice with each number of chains."""
     return resumable("windows", window, product(range(2), WINDOWS, CHAINS))
+
+
+def nuts():
+    """NumPyro on the first window, as CPU time. `windows` has `sample` on the same returns."""
+    model = TwoFactorSV(2)
+    marginals = {name: Marginal(law) for name, law in model.priors.items()}
+    priors = {
+        k: (m.low, m.high, m.centre, m.scale / stats.norm.ppf(0.84)) for k, m in marginals.items()
+    }
+    job = dict(chains=4, warmup=500, draws=500)
+    request = json.dumps(job | {"y": pmlib.sp500_returns(WINDOWS[0]).tolist(), "priors": priors})
+    command = [python_for("numpyro"), HERE / "nuts.py"]
+    found = json.loads(subprocess.check_output(command, input=request, text=True))
+    summary = Summary({name: np.array(draws) for name, draws in found.pop("draws").items()})
+    columns = {c: {k: row[c] for k, row in summary.rows.items()} for c in ("mean", "sd", "ess")}
+    return job | found | columns | {"r_hat": summary.r_hat, "ess_bulk": summary.bulk}
 
 
 def long_series():
