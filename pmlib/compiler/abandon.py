@@ -19,15 +19,16 @@ from pmlib.compiler.simd import Builder, Definition, Type, Values, intrinsic
 
 
 @intrinsic
-def any_nan(_: Context, value: Type) -> Definition:
-    """Whether a float is NaN, or any in a tuple, with no branch to hinder a vector loop."""
+def any_nan(_: Context, number: Type, others: Type) -> Definition:
+    """Whether a number is NaN, or any of `others`, which is a float or a tuple of floats."""
 
     def emit(_: BaseContext, builder: Builder, __: Signature, args: Values) -> object:
-        many = isinstance(value, types.BaseTuple)
-        entries = cgutils.unpack_tuple(builder, args[0]) if many else args
-        return reduce(builder.or_, [builder.fcmp_unordered("uno", x, x) for x in entries])
+        many = isinstance(others, types.BaseTuple)
+        entries = [args[0], *(cgutils.unpack_tuple(builder, args[1]) if many else args[1:])]
+        pairs = zip(entries[::2], [*entries[1::2], args[0]], strict=False)  # two in one comparison
+        return reduce(builder.or_, [builder.fcmp_unordered("uno", a, b) for a, b in pairs])
 
-    return types.boolean(value), emit
+    return types.boolean(types.float64, others), emit
 
 
 @intrinsic

@@ -95,9 +95,11 @@ def make_loops(program: Program) -> Loops:
 
     @inlined
     def weigh_one(i: int, theta: Theta, now: Now, work: Workspace, out: Floats) -> None:
-        weight = log_density(theta, read(x_like, work.states, i, work.size), now.y, now)
-        lost = any_nan(read(x_like, work.states, i, work.size)) | (not weight < math.inf)
-        write(out, i, 0, (LOST if lost else weight) if i < work.particles else -math.inf)
+        x = read(x_like, work.states, i, work.size)
+        weight = log_density(theta, x, now.y, now)
+        write(
+            out, i, 0, (LOST if any_nan(weight, x) else weight) if i < work.particles else -math.inf
+        )
 
     @inlined
     def weigh(work: Workspace, out: Floats, t: int, _: int) -> None:

@@ -197,7 +197,7 @@ def _labelled(run: Run | Mapping[str, Run]) -> dict[str, Run]:
 def _quantities(run: Run) -> dict[str, np.ndarray]:
     if not isinstance(run, Run):
         raise TypeError(f"run must be a Run, as pmmh returns, not {type(run).__name__}")
-    return run.draws | getattr(run, "derived", {})
+    return run.draws | run.derived
 
 
 def _names(names: Iterable[str] | None, known: Iterable[str]) -> list[str]:

@@ -118,21 +118,27 @@ def _by_panel(data: object, labels: list[str]) -> dict[int, Table]:
 
 def _default_times(data: Table | None, known: int, length: int) -> np.ndarray:
     """Those of the data, carried on at their own pace where a forecast goes beyond them."""
-    import pandas as pd
-
     if data is not None and not known and len(data.values) != length:
         raise ValueError(f"data has {len(data.values)} times and paths {length}: give times=")
     if data is None or data.times is None or len(data.times) < min(2, known + length):
         return np.arange(known, known + length) + 1
     times, more = _drawable(data.times), known + length - len(data.times)
     if more > 0:
-        pace = times.dtype.kind == "M" and len(times) > 2 and pd.infer_freq(times)
-        if pace:
-            later = pd.date_range(times[-1], periods=more + 1, freq=pace)[1:].to_numpy()
-        else:
-            later = times[-1] + np.median(np.diff(times)) * np.arange(1, more + 1)
-        times = np.concatenate([times, later])
+        times = np.concatenate([times, _carried_on(times, more)])
     return times[known : known + length]
+
+
+def _carried_on(times: np.ndarray, more: int) -> np.ndarray:
+    import pandas as pd
+
+    pace, ahead = np.median(np.diff(times)), range(1, more + 1)
+    if times.dtype.kind == "M":
+        last, months = pd.Timestamp(times[-1]), pace / np.timedelta64(1, "D") / (365.25 / 12)
+        if months > 0.5 and abs(months - round(months)) < 0.05:  # which differ in length
+            to_end = pd.offsets.MonthEnd(0) if last.is_month_end else pd.Timedelta(0)
+            later = [last + pd.DateOffset(months=round(months) * k) + to_end for k in ahead]
+            return np.array(later, times.dtype)
+    return times[-1] + pace * np.array(ahead)
 
 
 def _data_times(data: Table, when: np.ndarray, known: int) -> np.ndarray:

@@ -82,6 +82,14 @@ def test_marginals_overlay_runs_whose_parameters_differ():
     figure.savefig(io.BytesIO())
 
 
+def test_derived_quantities_are_plotted_and_need_no_prior():
+    run = RUN.derive(total=lambda theta: theta["a"] + theta["b"])
+    *_, parameter, total = plots.marginals(run, dict.fromkeys("abc", stats.norm())).axes
+    assert total.get_xlabel() == "total" and parameter.lines and not total.lines
+    steps, values = plots.traces(run, names=["total"]).axes[0].lines[0].get_data()
+    assert np.array_equal(values, (RUN.draws["a"] + RUN.draws["b"])[0, steps])
+
+
 def test_states_show_data_and_a_level_on_the_users_axes():
     figure, days = mpl.figure.Figure(), pd.date_range("2020-01-01", periods=6)
     axes, data = figure.subplots(2), pd.Series([1, 2, np.nan, 4, 5, 6], days)
