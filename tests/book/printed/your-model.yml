@@ -32,7 +32,7 @@
 - - stdout: |
       250 returns, from -4.2% to 4.8%
 - []
-- - text/plain: <Figure size 910x468 with 1 Axes>
+- - text/plain: <Figure size 780x468 with 1 Axes>
 - []
 - []
 - - stdout: |
