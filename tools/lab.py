@@ -52,9 +52,14 @@ class Lab:
         page = browser.new_page(viewport=DESKTOP)
         page.set_default_timeout(PATIENCE * 1000)
         page.goto(f"{self.address}lab/tree/{path}?token={self.token}")
-        page.wait_for_function(f"{PANEL}?.sessionContext?.session?.kernel?.status === 'idle'")
-        page.locator(".jp-Notebook h1").wait_for()
+        wait_until_open(page, path)
         return page
+
+
+def wait_until_open(page: Page, path: str) -> None:
+    ready = f"{PANEL}.sessionContext.session?.kernel?.status === 'idle'"
+    page.wait_for_function(f"path => {PANEL}?.context?.path === path && {ready}", arg=path)
+    page.locator(".jp-Notebook h1:visible").wait_for()
 
 
 @contextmanager

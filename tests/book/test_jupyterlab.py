@@ -13,7 +13,7 @@ from packaging.requirements import Requirement
 from playwright.sync_api import expect
 
 from tools import contents, downloads, notebooks
-from tools.lab import jupyterlab, run_all
+from tools.lab import jupyterlab, run_all, wait_until_open
 from tools.meter import BINDER_MEGABYTES
 
 BINDER = contents.ROOT / ".binder"
@@ -47,9 +47,8 @@ def test_a_reader_runs_a_chapter_in_binder_and_opens_a_download(site, browser, t
         run_and_read_a_chapter(page, tmp_path / "notebooks" / names["why-this-noise"])
         following = contents.pages()[contents.pages().index("why-this-noise") + 1]
         page.locator(".jp-Notebook h2", has_text="Next:").get_by_role("link").first.click()
-        expect(page.get_by_role("tab", name=names[following])).to_be_visible()
-        page.close()
-        try_the_explorer(lab.open(browser, "index.ipynb"))
+        wait_until_open(page, f"notebooks/{names[following]}")
+        try_the_explorer(page)
         server = lab.process.memory_info().rss / 1e6
     # The build has recorded each chapter's peak, so none has to run again.
     for name in contents.notebooks():
@@ -78,6 +77,8 @@ def run_and_read_a_chapter(page, path):
 
 def try_the_explorer(page):
     """Jupyter does not trust a download, so it shows a still until the notebook is run."""
+    page.evaluate("void jupyterapp.commands.execute('docmanager:open', {path: 'index.ipynb'})")
+    wait_until_open(page, "index.ipynb")
     still, slider = page.locator(".still img"), page.locator("input[type=range]").first
     expect(still).to_be_visible()
     assert still.evaluate("picture => picture.naturalWidth") > 100
