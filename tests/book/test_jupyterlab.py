@@ -84,6 +84,6 @@ def try_the_explorer(page):
     assert still.evaluate("picture => picture.naturalWidth") > 100
     expect(slider).to_be_hidden()
     run_all(page)
-    slider.press("ArrowRight")
-    expect(page.locator("[data-show=sigma]")).to_have_text("1.22")
+    slider.fill("0")
+    expect(page.locator("[data-show=sigma]")).to_have_text("0.30")
     expect(still).to_have_count(0)
