@@ -5,6 +5,7 @@ So the downloads and the tests need not run the chapter again.
 
 import ast
 from contextlib import suppress
+from copy import deepcopy
 from typing import Any
 
 from myst_nb.core.execute.inline import NotebookClientInline
@@ -20,6 +21,10 @@ class RecordingClient(NotebookClientInline):
         self.numbers: list[str] = []
         self.meter = Meter()
         super().start_client()
+
+    def code_cell_outputs(self, cell_index: int) -> tuple[int | None, list[NotebookNode]]:
+        # The page merges a cell's printed pieces in place, which would leave them here twice.
+        return deepcopy(super().code_cell_outputs(cell_index))
 
     def eval_variable(self, name: str) -> list[NotebookNode]:
         outputs = super().eval_variable(name)
