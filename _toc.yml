@@ -32,14 +32,17 @@ parts:
       - file: chapters/your-model
       - file: chapters/random-effects
       - file: chapters/fewer-particles
+      - file: chapters/correlated
       - file: chapters/decisions
   - caption: Reference
     chapters:
+      - file: chapters/reference/teaching
       - file: chapters/reference/notation
       - file: chapters/reference/proofs
       - file: chapters/reference/claims
       - file: chapters/reference/ar1-replication
       - file: chapters/reference/volatility-replication
+      - file: chapters/reference/guided-and-correlated
       - file: chapters/reference/api
       - file: chapters/reference/sample
       - file: chapters/reference/recipes
