@@ -3,7 +3,15 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from pmlib.paper.experiments import ar1, correlated, level, long_series, simulated, volatility
+from pmlib.paper.experiments import (
+    ar1,
+    ar1_bank,
+    correlated,
+    level,
+    long_series,
+    simulated,
+    volatility,
+)
 from pmlib.paper.runner import Job
 from pmlib.support.checks import one_of
 from pmlib.support.executors import open_executor
@@ -11,7 +19,7 @@ from pmlib.support.executors import open_executor
 # Each comes after those that it needs.
 EXPERIMENTS = {
     experiment.name: experiment
-    for module in (ar1, volatility, level, simulated, long_series, correlated)
+    for module in (ar1, ar1_bank, volatility, level, simulated, long_series, correlated)
     for experiment in module.EXPERIMENTS
 }
 

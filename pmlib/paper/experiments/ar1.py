@@ -8,23 +8,23 @@ covariance. The supplement's tables are nearer to a wider one, whose scale matri
 """
 
 import math
-from typing import Any
+from functools import cache
 
 import numpy as np
 from scipy import optimize, special, stats
 
 from pmlib.filters.estimators import Estimator
 from pmlib.filters.likelihood import make_likelihood
-from pmlib.inference.results.diagnostics import holding_times
 from pmlib.mcmc.metropolis import Point, Trace, metropolis_hastings
 from pmlib.mcmc.proposals import Autoregressive
 from pmlib.paper.experiments import noise
-from pmlib.paper.experiments.efficiency import condense, pool, stack
+from pmlib.paper.experiments.efficiency import condense, pool, reported, stack, typical
 from pmlib.paper.runner import Arrays, Experiment, Job
 from pmlib.support.seeds import generator
 
 PRIOR_SD = 5.0  # of each coordinate, about zero
 WARMUP = 500
+LENGTH = 100_000  # of the chain whose typical report stands for an entry in the paper's tables
 WIDE, PRINTED = 5 / 3, 1.0  # the covariance of the proposal's noise, over Σ
 
 
@@ -49,6 +49,7 @@ def estimator(length: int, particles: int) -> Estimator:
     return make_likelihood(*noise.model_and_data(("ar1", length)), method).estimator(particles)
 
 
+@cache
 def laplace(length: int) -> tuple[np.ndarray, np.ndarray]:
     """The mode of the exact log-likelihood, and minus the inverse of its second derivative."""
     exact = estimator(length, 0)
@@ -101,21 +102,17 @@ def short_posterior(length: int, iterations: int, seed: int) -> Arrays:
 
 
 def chain(
-    particles: int, rho: float, iterations: int, seed: int, width: float = WIDE, sigma: float = 0.0
+    particles: int, rho: float, iterations: int, seed: int, width: float = WIDE, cut: float = 1.0
 ) -> Arrays:
-    """One chain, and its longest stay. `sigma` adds Gaussian noise that is the same at every θ."""
-    estimate, exact, rng = estimator(300, particles), estimator(300, 0), generator(seed, 1)
+    """One chain, which rejects any φ above the `cut`."""
+    estimate = estimator(300, particles)
 
-    def with_level_noise(values: np.ndarray, key: int) -> float:
-        return estimate(values, key) + rng.normal(-(sigma**2) / 2, sigma)
+    def restricted(values: np.ndarray, key: int) -> float:
+        return estimate(values, key) if values[0] <= cut else -math.inf
 
-    trace = sample(300, with_level_noise if sigma else estimate, rho, iterations, seed, width)
+    trace = sample(300, restricted, rho, iterations, seed, width)
     draws = natural(trace.positions)
-    starts, lengths = holding_times(draws)
-    longest = starts[lengths.argmax()]
-    error = trace.log_likelihoods[longest] - exact(draws[longest], 0)
-    stay = [lengths.max(), draws[longest, 0], error]
-    return condense(draws, trace.accepted.mean()) | {"longest_stay": stay}
+    return condense(draws, trace.accepted.mean()) | {"reported": reported(draws)}
 
 
 def chain_noise(
@@ -163,60 +160,38 @@ def noise_study(
     return results
 
 
-def sampler_study(
-    job: Job,
-    rhos: list,
-    grid: list,
-    lengths: list,
-    shortest: list,
-    replicates: int,
-    chains: int,
-    histogram: int,
-) -> Arrays:
-    """Each N has its length of chain, and each ρ a least length.
+def spreads(thetas: np.ndarray, particles: int, replicates: int, seed: int) -> Arrays:
+    """Two independent measurements of σ at each θ, for T = 300."""
+    logs = noise.estimate(("ar1", 300), thetas, particles, 2 * replicates, "adapted", seed)
+    return {"spreads": np.float32(logs["estimates"].reshape(len(thetas), 2, -1).std(axis=2))}
+
+
+def closer_study(job: Job, at_mean: int, draws: int, per_half: int) -> Arrays:
+    """Larger samples for the two questions that those of the paper's size leave open."""
+    case, theta = ("ar1", 2700), job.load("ar1-noise")["mean_theta_2700"]
+    logs = noise.replicate(job, "T=2700 mean", case, theta, 500, at_mean, "adapted")
+    (run,) = job.run("posterior", posterior, [dict(length=300, iterations=20 * draws)])
+    parts = np.array_split(noise.evenly(run["draws"], draws), 10)
+    calls = [dict(thetas=part, particles=50, replicates=per_half) for part in parts]
+    return {
+        "mean_z_2700": np.float32(logs - estimator(2700, 0)(theta[0], 0)),
+        "spreads_300": np.concatenate([r["spreads"] for r in job.run("spreads", spreads, calls)]),
+    }
+
+
+def sampler_study(job: Job, rhos: list, plans: dict, histogram: int) -> Arrays:
+    """Real chains. A plan has their number, and the arguments of `chain`; it is run for each ρ.
 
     The lengths are fixed. Stopping at a small enough error would favour runs with no long stay.
     """
-
-    def run(stage: str, calls: list[dict]) -> list[Arrays]:
-        done = job.run(stage, chain, [call for call in calls for _ in range(chains)])
-        groups = [done[k * chains : (k + 1) * chains] for k in range(len(calls))]
-        return [
-            pool(group)
-            | {"iterations": call["iterations"]}
-            | {"longest_stay": [one["longest_stay"] for one in group]}
-            for call, group in zip(calls, groups, strict=True)
-        ]
-
-    (first,) = job.run("posterior", posterior, [dict(length=300, iterations=histogram)])
-    theta = first["draws"].mean(axis=0)
-    shared: Any = dict(case=("ar1", 300), theta=theta, replicates=replicates, method="adapted")
-    sigmas = stack(job.run("sigma", noise.measure_sigma, [dict(shared, particles=n) for n in grid]))
-    results = {"rhos": rhos, "particles": grid, "theta": theta, "width": WIDE, **sigmas}
-    results["phi_draws"] = np.float32(noise.evenly(first["draws"][:, 0], 2000))
-
-    for name, width in ("exact", WIDE), ("printed", PRINTED):
-        calls = [
-            dict(particles=0, rho=rho, iterations=max(lengths) // 2, width=width) for rho in rhos
-        ]
-        results |= stack(run(name, calls), f"{name}_")
-
-    # What makes the long stays? Cross the two widths with the filter, and with level noise.
-    k = grid.index(43)
-    noises = [
-        dict(particles=grid[k], iterations=lengths[k]),
-        dict(particles=0, iterations=3 * lengths[k], sigma=sigmas["sigma"][k]),
-    ]
-    calls = [dict(each, rho=0.0, width=width) for width in (PRINTED, WIDE) for each in noises]
-    results |= stack(run("causes", calls), "cause_", (2, 2))
-
-    calls = [
-        dict(particles=n, rho=rho, iterations=max(length, least))
-        for rho, least in zip(rhos, shortest, strict=True)
-        for n, length in zip(grid, lengths, strict=True)
-    ]
-    results |= stack(run("chains", calls), shape=(len(rhos), len(grid)))
-    calls = [dict(particles=60, rho=rho, iterations=histogram) for rho in (rhos[0], rhos[-1])]
+    results: Arrays = {"rhos": rhos, "width": WIDE}
+    for name, (count, call) in plans.items():
+        rows = []
+        for rho in rhos:
+            chains = job.run(f"{name} rho={rho}", chain, [dict(call, rho=rho)] * count)
+            rows.append(call | pool(chains) | typical(np.array([[c["reported"]] for c in chains])))
+        results |= stack(rows, f"{name}_")
+    calls = [dict(particles=60, rho=rho, iterations=histogram) for rho in rhos]
     return results | stack(job.run("histograms", chain_noise, calls), "z_")
 
 
@@ -235,18 +210,35 @@ EXPERIMENTS = (
         dict(iterations=2000, at_mean=200, draws=8, per_draw=30),
     ),
     Experiment(
+        "ar1-noise-closer",
+        "AR(1): larger samples of the noise, for its shape at T = 2700 and its variation at 300",
+        closer_study,
+        dict(at_mean=12_000, draws=4000, per_half=30),
+        dict(at_mean=100, draws=50),
+        needs=("ar1-noise",),
+    ),
+    Experiment(
         "ar1-sampler",
-        "AR(1): the exact chain and PMMH, for four proposals and eleven N",
+        "AR(1): real chains, exact and with a few values of N, for ρ = 0 and 0.9",
         sampler_study,
         dict(
-            rhos=[0, 0.4, 0.6, 0.9],
-            grid=[11, 16, 22, 31, 43, 60, 83, 116, 161, 224, 312],
-            lengths=[30_000, 30_000, 40_000, 40_000, 30_000, 12_000, 8000, 4000, 2500, 0, 0],
-            shortest=[1500, 1500, 2000, 5000],
-            replicates=6000,
-            chains=16,
+            rhos=[0, 0.9],
+            plans=dict(
+                exact=(32, dict(particles=0, iterations=LENGTH)),
+                printed=(16, dict(particles=0, iterations=15_000, width=PRINTED)),
+                quiet=(16, dict(particles=116, iterations=20_000, cut=0.95)),
+                noisy=(10, dict(particles=31, iterations=LENGTH)),
+            ),
             histogram=100_000,
         ),
-        dict(lengths=[400] * 11, shortest=[0] * 4, replicates=200, chains=3, histogram=2000),
+        dict(
+            plans=dict(
+                exact=(3, dict(particles=0, iterations=2000)),
+                printed=(3, dict(particles=0, iterations=2000, width=PRINTED)),
+                quiet=(3, dict(particles=116, iterations=400, cut=0.95)),
+                noisy=(3, dict(particles=31, iterations=2000)),
+            ),
+            histogram=2000,
+        ),
     ),
 )

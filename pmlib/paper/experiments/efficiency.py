@@ -54,6 +54,25 @@ def pool(chains: Sequence[Arrays]) -> Arrays:
     return result | {"chains": len(chains)}
 
 
+def reported(draws: np.ndarray) -> np.ndarray:
+    """The inefficiency of each column of the draws, as one chain alone would estimate it."""
+    return np.array([initial_sequence(row) for row in autocovariances(draws.T)])
+
+
+def typical(reports: np.ndarray) -> Arrays:
+    """The median of what chains report, for each parameter and for their average.
+
+    The axes are independent groups, a group's chains, and the parameters. The standard errors come
+    from resampling the groups.
+    """
+    groups = np.random.default_rng(0).integers(len(reports), size=(500, len(reports)))
+    result = {}
+    for name, values in ("typical", reports), ("average_typical", reports.mean(axis=2)):
+        result[name] = np.median(values, axis=(0, 1))
+        result[f"{name}_error"] = np.median(values[groups], axis=(1, 2)).std(axis=0)
+    return result
+
+
 def run_until_precise(
     job: Job,
     stage: str,
