@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pmlib.paper.claims.band import Estimate, interval_errors
+from pmlib.paper.claims.band import Estimate, Lopsided
 
 DRAWS, GRID = 4000, 400
 
@@ -16,14 +16,16 @@ class BestSigma(NamedTuple):
     sigma: float
     low: float
     high: float
+    searched: tuple[float, float] = (0.0, np.inf)  # the least and the greatest σ that were run
 
     def __str__(self) -> str:
         return f"{self.sigma:.2f} ({self.low:.2f} to {self.high:.2f})"
 
     def estimate(self) -> Estimate:
-        """For a verdict. The error is that of the interval's longer arm, so it is no narrower."""
-        arm = max(self.high - self.sigma, self.sigma - self.low)
-        return Estimate(self.sigma, arm / interval_errors())
+        """For a verdict. An end that the runs leave open is 0 or infinity."""
+        least, greatest = self.searched
+        low, high = self.low * (self.low > least), self.high if self.high < greatest else np.inf
+        return Lopsided.between(self.sigma, low, high)
 
 
 def _terms(sigma: np.ndarray) -> np.ndarray:
@@ -61,4 +63,5 @@ def best_sigma(
     curve = _terms(grid) @ solver
     again = target + scatter * np.random.default_rng(0).standard_normal((DRAWS, len(sigma)))
     low, high = np.quantile(grid[np.argmin(again @ curve.T, axis=1)], [0.025, 0.975])
-    return BestSigma(float(grid[np.argmin(curve @ target)]), float(low), float(high))
+    best = grid[np.argmin(curve @ target)]
+    return BestSigma(float(best), float(low), float(high), (grid[0], grid[-1]))

@@ -43,10 +43,11 @@ def test_errors_that_are_too_small_do_not_narrow_the_interval():
 
 
 def test_a_cost_that_is_still_falling_leaves_the_end_open():
-    assert best_sigma(SIGMAS, 1 / SIGMAS**2, 0.01 / SIGMAS**2) == (2.3, 2.3, 2.3)
+    found = best_sigma(SIGMAS, 1 / SIGMAS**2, 0.01 / SIGMAS**2)
+    assert found[:3] == (2.3, 2.3, 2.3) and found.estimate().interval() == (2.3, np.inf)
 
 
-def test_an_error_in_sigma_widens_the_interval_and_the_verdicts_holds_it():
+def test_an_error_in_sigma_widens_the_interval_and_the_verdict_shares_it():
     values = curve(bounds.urif2, 1) * SIGMAS**2
     sharp, vague = (
         optimum.best_sigma(Estimate(SIGMAS, share * SIGMAS), Estimate(values, 0.01 * values))
@@ -54,8 +55,7 @@ def test_an_error_in_sigma_widens_the_interval_and_the_verdicts_holds_it():
     )
     assert sharp.sigma == pytest.approx(0.92, abs=0.02)
     assert vague.high - vague.low > 3 * (sharp.high - sharp.low)
-    low, high = vague.estimate().interval()
-    assert low - 1e-9 <= vague.low < vague.high <= high + 1e-9
+    assert sharp.estimate().interval() == (sharp.low, sharp.high)
 
 
 def test_it_prints_as_an_interval():

@@ -1,4 +1,7 @@
-"""The supplement's two tables for AR(1) plus noise."""
+"""The supplement's two tables for AR(1) plus noise.
+
+Their inefficiencies are what chains reported, so they are held against what ours typically report.
+"""
 
 from collections.abc import Callable
 
@@ -18,18 +21,20 @@ from pmlib.paper.claims.readings import (
     same_inefficiency,
     same_sigma,
 )
+from pmlib.paper.experiments.ar1_bank import UNCUT
 from pmlib.paper.runner import Arrays
 
 PRINTED = Topic("AR(1): the tables' own arithmetic", "ar1")
-TABLES = Topic("AR(1): the tables", "ar1", ("ar1-sampler",))
+EXACT = Topic("AR(1): the tables' exact chain", "ar1", ("ar1-sampler",))
+TABLES = Topic("AR(1): the tables", "ar1", ("ar1-bank",))
 PLACE = "Supplement, AR(1) tables"
 ROW = {0.0: 0, 0.9: -1}  # of each rho in the stored arrays
 
 
 @PRINTED.claim("ar1-ct-0", PLACE, about(1, 1e-4, "the paper's rounding"), rho=0.0)
 @PRINTED.claim("ar1-ct-0.9", PLACE, about(1, 1e-4, "the paper's rounding"), rho=0.9)
-def _(rho: float) -> list[float]:
-    """For ρ = {rho:g}, the computing times are N × IF.
+def printed_times(rho: float) -> list[float]:
+    """In the AR(1) table for ρ = {rho:g}, the computing times are N × IF.
 
     The least and the largest ratio of the printed CT to N times the printed IF.
     """
@@ -38,8 +43,8 @@ def _(rho: float) -> list[float]:
 
 
 @PRINTED.claim("ar1-printed-floor", PLACE, above(0))
-def _() -> float:
-    """Every printed acceptance rate is above 2Φ(−σ/√2) times the exact chain's.
+def printed_floor() -> float:
+    """Every acceptance rate in the AR(1) tables is above 2Φ(−σ/√2) times the exact chain's.
 
     The least gap, with the printed σ, as a share of the exact chain's rate.
     """
@@ -71,7 +76,8 @@ BANDS = {
 
 def table_claim(name: str, rho: float) -> Callable[[Declared], Declared]:
     departure = None if name == "exact-acceptance" else OTHER_CHAIN
-    return TABLES.claim(f"ar1-{name}-{rho:g}", PLACE, BANDS[rho][name], departure, rho=rho)
+    topic = EXACT if name.startswith("exact") else TABLES
+    return topic.claim(f"ar1-{name}-{rho:g}", PLACE, BANDS[rho][name], departure, rho=rho)
 
 
 def wide(study: Arrays) -> Arrays:
@@ -81,11 +87,12 @@ def wide(study: Arrays) -> Arrays:
     return study
 
 
-@TABLES.claim(
+@EXACT.claim(
     "ar1-as-printed", PLACE, same_acceptance([*tables.AR1_EXACT_ACCEPTANCE.values()]), NARROW
 )
-def _(study: Arrays) -> Estimate:
-    """The proposal as it is printed gives the exact chain's acceptance rates in the tables.
+def printed_proposal(study: Arrays) -> Estimate:
+    """For AR(1) plus noise, the proposal as it is printed gives the exact chain's acceptance rates
+    in the tables, 0.77 and 0.88.
 
     Pooled chains with the Kalman filter's likelihood, for ρ = 0 and 0.9.
     """
@@ -93,8 +100,8 @@ def _(study: Arrays) -> Estimate:
 
 
 @TABLES.claim("ar1-sigmas", PLACE, same_sigma(SIGMAS))
-def _(study: Arrays) -> Estimate:
-    """σ for N from 11 to 312, which is 0.92 at N = 60.
+def sigmas(study: Arrays) -> Estimate:
+    """For AR(1) plus noise, σ falls from 2.29 at N = 11 to 0.92 at N = 60, and 0.41 at N = 312.
 
     The standard deviation of the fully adapted filter's estimates, at the posterior mean.
     """
@@ -103,60 +110,68 @@ def _(study: Arrays) -> Estimate:
 
 @table_claim("exact-if", 0.0)
 @table_claim("exact-if", 0.9)
-def _(study: Arrays, rho: float) -> Estimate:
-    """The exact chain's inefficiencies for φ, μ and σ_x, at ρ = {rho:g}.
+def exact_inefficiencies(study: Arrays, rho: float) -> Estimate:
+    """For AR(1) plus noise with ρ = {rho:g}, the exact chain's inefficiencies for φ, μ and σ_x are
+    those of the table.
 
-    Pooled chains with the Kalman filter's likelihood.
+    The median report of chains of 100,000 iterations, with the Kalman filter's likelihood.
     """
-    return stored(wide(study), "exact_inefficiency", ROW[rho])
+    return stored(study, "exact_typical", ROW[rho])
 
 
 @table_claim("exact-acceptance", 0.0)
 @table_claim("exact-acceptance", 0.9)
-def _(study: Arrays, rho: float) -> Estimate:
-    """The exact chain's acceptance rate at ρ = {rho:g}.
+def exact_acceptance(study: Arrays, rho: float) -> Estimate:
+    """For AR(1) plus noise with ρ = {rho:g}, the exact chain accepts as often as in the table.
 
     Pooled chains with the Kalman filter's likelihood.
     """
     return stored(wide(study), "exact_acceptance", ROW[rho])
 
 
-def at_the_papers_sigmas(study: Arrays, name: str, rho: float, divisor: Estimate) -> Estimate:
+def at_the_papers_sigmas(study: Arrays, ours: Estimate, divisor: Estimate) -> Estimate:
     return propagate(
         lambda sigmas, values, unit: measures.at_sigmas(SIGMAS, sigmas, values) / unit,
-        *(stored(study, "sigma"), stored(wide(study), name, ROW[rho]), divisor),
+        *(stored(study, "sigma"), ours, divisor),
     )
 
 
 @table_claim("if", 0.0)
 @table_claim("if", 0.9)
-def _(study: Arrays, rho: float) -> Estimate:
-    """The inefficiencies of Q at ρ = {rho:g}, for the eleven σ from 2.29 down to 0.41.
+def inefficiencies(study: Arrays, rho: float) -> Estimate:
+    """For AR(1) plus noise with ρ = {rho:g}, PMMH's inefficiencies are those of the table, for
+    eleven σ from 2.29 down to 0.41.
 
-    Averages over the three parameters. Ours are interpolated to the paper's σ.
+    The median report of chains of 100,000 iterations on banks of conditional runs, for the average
+    over the three parameters. Ours are interpolated to the paper's σ.
     """
-    return at_the_papers_sigmas(study, "average_inefficiency", rho, Estimate(1.0))
+    typical = stored(study, "average_typical", (slice(None), ROW[rho]))
+    return at_the_papers_sigmas(study, typical, Estimate(1.0))
 
 
 @table_claim("rif", 0.0)
 @table_claim("rif", 0.9)
-def _(study: Arrays, rho: float) -> Estimate:
-    """The relative inefficiencies of Q at ρ = {rho:g}, for the same σ.
+def relative_inefficiencies(study: Arrays, rho: float) -> Estimate:
+    """For AR(1) plus noise with ρ = {rho:g}, PMMH's inefficiencies relative to the exact chain's are
+    those of the table, for eleven σ from 2.29 down to 0.41.
 
-    The same averages, divided by the exact chain's.
+    The median report of chains of 100,000 iterations on banks of conditional runs, over that of
+    the exact chain on banks. Both are for the average over the three parameters.
     """
-    exact = stored(study, "exact_average_inefficiency", ROW[rho])
-    return at_the_papers_sigmas(study, "average_inefficiency", rho, exact)
+    typical = stored(study, "average_typical", (slice(None), ROW[rho]))
+    return at_the_papers_sigmas(study, typical, stored(study, "exact_average_typical", ROW[rho]))
 
 
 @table_claim("acceptance", 0.0)
 @table_claim("acceptance", 0.9)
-def _(study: Arrays, rho: float) -> Estimate:
-    """The acceptance rates of Q at ρ = {rho:g}, for the same σ.
+def acceptance_rates(study: Arrays, rho: float) -> Estimate:
+    """For AR(1) plus noise with ρ = {rho:g}, PMMH accepts as often as in the table, for eleven σ
+    from 2.29 down to 0.41.
 
-    Ours are interpolated to the paper's σ.
+    From banks of conditional runs, and interpolated to the paper's σ.
     """
-    return at_the_papers_sigmas(study, "acceptance", rho, Estimate(1.0))
+    rates = stored(study, "acceptance", (slice(None), ROW[rho], UNCUT))
+    return at_the_papers_sigmas(study, rates, Estimate(1.0))
 
 
-TOPICS = (PRINTED, TABLES)
+TOPICS = (PRINTED, EXACT, TABLES)

@@ -143,13 +143,6 @@ def at_sigmas(wanted: ArrayLike, sigmas: np.ndarray, values: np.ndarray) -> np.n
     return np.exp(line(np.square(wanted)))
 
 
-def cost_curve(sigmas: np.ndarray, inefficiency: Estimate, wanted: np.ndarray) -> np.ndarray:
-    """IF/σ² at the `wanted` σ, from a weighted fit of a quadratic in σ to log IF."""
-    weights = inefficiency.value / inefficiency.error
-    solver = np.linalg.pinv(np.vander(sigmas, 3) * weights[:, None])
-    return np.exp(np.polyval(solver @ (weights * np.log(inefficiency.value)), wanted)) / wanted**2
-
-
 def log_slope(particles: np.ndarray, values: Estimate) -> Estimate:
     """The least-squares slope of log value against log N, along the last axis."""
     x = np.log(particles) - np.log(particles).mean()

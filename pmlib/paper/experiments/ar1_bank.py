@@ -22,7 +22,7 @@ from pmlib.support.seeds import draw_keys, generator
 
 CASE, NOISE_VARIANCE, DF = ("ar1", 300), 0.5, 5
 CUTS = (0.9, 0.95, 0.99, 1.0)
-CUT = CUTS.index(0.95)  # the one that the results are stated for
+CUT, UNCUT = CUTS.index(0.95), CUTS.index(1.0)  # the results are stated for the first
 PLACES = np.array([0.62, 0.22, 0.11, 0.05])  # a bank's shares for the stretch of φ up to each cut
 
 # The wide law of atanh φ is uniform between these edges, and favours where the filter is noisy.

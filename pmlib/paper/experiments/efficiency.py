@@ -66,7 +66,7 @@ def typical(reports: np.ndarray) -> Arrays:
     from resampling the groups.
     """
     groups = np.random.default_rng(0).integers(len(reports), size=(500, len(reports)))
-    result = {}
+    result = {"reports": reports.mean(axis=2).ravel()}
     for name, values in ("typical", reports), ("average_typical", reports.mean(axis=2)):
         result[name] = np.median(values, axis=(0, 1))
         result[f"{name}_error"] = np.median(values[groups], axis=(1, 2)).std(axis=0)
