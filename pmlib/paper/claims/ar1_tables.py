@@ -152,8 +152,8 @@ def inefficiencies(study: Arrays, rho: float) -> Estimate:
 @table_claim("rif", 0.0)
 @table_claim("rif", 0.9)
 def relative_inefficiencies(study: Arrays, rho: float) -> Estimate:
-    """For AR(1) plus noise with ρ = {rho:g}, PMMH's inefficiencies relative to the exact chain's are
-    those of the table, for eleven σ from 2.29 down to 0.41.
+    """For AR(1) plus noise with ρ = {rho:g}, PMMH's inefficiencies relative to the exact chain's
+    are those of the table, for eleven σ from 2.29 down to 0.41.
 
     The median report of chains of 100,000 iterations on banks of conditional runs, over that of
     the exact chain on banks. Both are for the average over the three parameters.

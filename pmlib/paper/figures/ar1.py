@@ -1,112 +1,164 @@
-"""The figures and tables of the AR(1) application."""
+"""The figures and tables of the AR(1) application, from the results of ar1-bank.
 
-from collections.abc import Mapping, Sequence
+A table's cells are text, with standard errors after a ±.
+"""
+
+from collections.abc import Callable
 
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from numpy.typing import ArrayLike
 
 from pmlib.paper.claims import tables as paper
-from pmlib.paper.figures.sweep import (
-    SIGMAS,
-    Sweep,
-    acceptance_panel,
-    column,
-    legend_above,
-    points,
-    with_errors,
-)
+from pmlib.paper.claims.ar1_sampler import cheapest, true_average
+from pmlib.paper.claims.band import Estimate
+from pmlib.paper.claims.measures import floor, stored
+from pmlib.paper.experiments.ar1_bank import CUT, UNCUT
+from pmlib.paper.figures.style import EXACT, LOWER, NOISY, PAPER, UPPER
+from pmlib.paper.figures.sweep import legend_above, with_errors
 from pmlib.paper.figures.theory import SIGMA_LABEL, log_ticks
-from pmlib.plots.style import GREY, ORANGE
+from pmlib.paper.optimum import BestSigma
+from pmlib.paper.runner import Arrays
 from pmlib.theory import bounds
 
-AR1_LABELS = (r"$\phi$", r"$\mu$", r"$\sigma_x$")
-AR1_NAMES = ("φ", "μ", "σₓ")
+NAMES = ("φ", "μ", "σₓ")
+SIGMAS = np.linspace(0.35, 2.4, 22)
 
 
-def ar1_costs(sweeps: Mapping[float, Sweep]) -> Figure:
-    """RIF and RCT for each proposal. Of the three parameters' bounds, the loosest is drawn."""
-    figure, panels = plt.subplots(len(sweeps), 2, figsize=(6.6, 9), sharex=True, sharey="col")
-    for (left, right), (rho, sweep) in zip(panels, sweeps.items(), strict=True):
-        upper = sweep.ceiling(SIGMAS).max(axis=1)
-        lower = sweep.bound(bounds.lrif1, SIGMAS).min(axis=1)
-        for axes, measured, scale in [(left, sweep.rif, SIGMAS**2), (right, sweep.rct, 1)]:
-            axes.plot(SIGMAS, upper * scale, color="black", linewidth=1, label="least upper bound")
-            axes.plot(SIGMAS, lower * scale, ":", color=GREY, label="lower bound for $Q^*$")
-            for k, label in enumerate(AR1_LABELS):
-                points(axes, sweep.sigma, *measured(k), k, label=label)
-            axes.set_title(rf"$\rho$ = {rho:g}")
-        best = sweep.best()
-        right.axvspan(best.low, best.high, color=GREY, alpha=0.2, lw=0, label=r"best $\sigma$")
-        log_ticks(left, [1, 3, 10, 30, 100])
-        log_ticks(right, [1, 3, 10, 30])
-        left.set(ylabel="RIF", ylim=(0.8, 400))
-        right.set(ylabel="RCT", ylim=(1, 80))
-    legend_above(figure, panels[0, 1])
+def _row(study: Arrays, rho: float) -> int:
+    return int(study["rhos"].tolist().index(rho))
+
+
+def typical_average(study: Arrays, rho: float) -> Estimate:
+    """What a chain typically reports at each N, for the average over the parameters."""
+    return stored(study, "average_typical", (slice(None), _row(study, rho)))
+
+
+def best(study: Arrays, rho: float, typical: bool = False) -> BestSigma:
+    """The σ of least true cost, or of least cost by a typical report."""
+    return cheapest(study, (typical_average if typical else true_average)(study, rho))
+
+
+def bound(
+    study: Arrays, rho: float, sigma: np.ndarray, *choices: Callable[..., float]
+) -> np.ndarray:
+    """The least of these bounds on each parameter's RCT, weighted as in the average IF."""
+    exact, jumps = (study[f"exact_{x}inefficiency"][_row(study, rho), CUT] for x in ("", "jump_"))
+    each = [
+        [
+            bounds.computing_time(choice, sigma, x)
+            for x in (exact if choice in (bounds.urif1, bounds.urif2) else jumps)
+        ]
+        for choice in choices or (bounds.urif1, bounds.urif2, bounds.urif3, bounds.urif4)
+    ]
+    return np.asarray(np.average(np.min(each, axis=0), axis=0, weights=exact))
+
+
+def computing_time(study: Arrays, rho: float, typical: bool = False) -> Estimate:
+    """The RCT at each N: true, or from typical reports."""
+    row = _row(study, rho)
+    if typical:
+        noisy, exact = typical_average(study, rho), study["exact_average_typical"][row]
+    else:
+        noisy, exact = true_average(study, rho), study["exact_average_inefficiency"][row, CUT]
+    return Estimate(*np.divide(noisy, exact * study["sigma"] ** 2))
+
+
+def _panels(rhos: list[float]) -> tuple[Figure, list[tuple[Axes, float]]]:
+    rows = len(rhos) // 2
+    size = 5.8, 1.7 + 2.2 * rows
+    figure, panels = plt.subplots(rows, 2, figsize=size, sharex=True, sharey=True)
+    for axes, rho in zip(panels.flat, rhos, strict=True):
+        axes.set_title(rf"$\rho$ = {rho:g}")
     figure.supxlabel(SIGMA_LABEL, fontsize="medium")
-    return figure
+    return figure, list(zip(panels.flat, rhos, strict=True))
 
 
-def ar1_acceptance(sweeps: Mapping[float, Sweep]) -> Figure:
-    """Acceptance against its lower bound, for four proposals."""
-    figure, panels = plt.subplots(2, 2, figsize=(6.6, 5.2), sharex=True, sharey=True)
-    for axes, (rho, sweep) in zip(panels.flat, sweeps.items(), strict=True):
-        acceptance_panel(axes, sweep, "exact chain")
-        axes.set(title=rf"$\rho$ = {rho:g}", ylim=(0, 1))
-    legend_above(figure, panels[0, 0])
-    figure.supxlabel(SIGMA_LABEL, fontsize="medium")
-    figure.supylabel("share of proposals accepted", fontsize="medium")
-    return figure
-
-
-def against_paper(
-    sweeps: Mapping[float, Sweep], papers: Mapping[float, tuple[ArrayLike, ArrayLike]]
-) -> Figure:
-    """Our average RCT beside the paper's, which comes as (sigmas, RCTs) for each rho."""
-    figure, panels = plt.subplots(1, len(papers), figsize=(6.6, 3.6), sharey=True)
-    for axes, (rho, printed) in zip(panels, papers.items(), strict=True):
-        points(axes, sweeps[rho].sigma, *sweeps[rho].rct(), label="ours")
-        axes.plot(*printed, "o", color=ORANGE, markerfacecolor="none", label="the paper's")
-        axes.set(title=rf"$\rho$ = {rho:g}", xlabel=SIGMA_LABEL)
+def valleys(study: Arrays, rhos: list[float], full: bool = False) -> Figure:
+    """The true and the reported RCT, and the upper bound. `full` adds the paper's, and lRCT₁."""
+    figure, panels = _panels(rhos)
+    for axes, rho in panels:
+        sigma, found = study["sigma"], best(study, rho)
+        for typical, face, label in (False, NOISY, "true"), (True, "none", "typical report"):
+            cost = computing_time(study, rho, typical)
+            axes.errorbar(sigma, *cost, fmt="o", color=NOISY, mfc=face, ms=4.5, lw=1, label=label)
+        axes.plot(SIGMAS, bound(study, rho, SIGMAS), color=UPPER, lw=1.2, label="upper bound")
+        axes.axvspan(found.low, found.high, color=NOISY, alpha=0.25, lw=0, label=r"best $\sigma$")
+        if full:
+            lower = bound(study, rho, SIGMAS, bounds.lrif1)
+            axes.plot(SIGMAS, lower, ":", color=LOWER, label="lower bound, $Q^*$")
+        if full and rho in paper.AR1_IF:
+            rif = np.mean(paper.AR1_IF[rho], axis=1) / np.mean(paper.AR1_EXACT_IF[rho])
+            at = np.array(paper.AR1_SIGMAS)
+            axes.plot(at, rif / at**2, "x", color=PAPER, ms=5, label="the paper's")
         log_ticks(axes, [1, 2, 5, 10, 20, 50, 100, 200])
-    panels[0].set_ylabel("RCT, averaged over parameters")
-    legend_above(figure, panels[0])
+        axes.set_ylim(1, 250)
+    figure.supylabel("relative computing time", fontsize="medium")
+    legend_above(figure, panels[0][0], 2)
     return figure
 
 
-def _ar1_frame(columns: dict[str, list[str]], particles: Sequence[int]) -> pd.DataFrame:
-    frame = pd.DataFrame(columns, ["exact", *particles]).rename_axis(columns="N")
-    frame.loc["exact", [name for name in columns if name == "σ" or name.startswith("CT")]] = ""
-    return frame
+def acceptance(study: Arrays) -> Figure:
+    """Acceptance against its lower bound, for each proposal."""
+    figure, panels = _panels(study["rhos"].tolist())
+    for row, (axes, _) in enumerate(panels):
+        exact = study["exact_acceptance"][row, UNCUT]
+        axes.axhline(exact, color=EXACT, linestyle="--", lw=1, label="exact chain")
+        axes.plot(SIGMAS, exact * floor(SIGMAS), color=LOWER, lw=1.2, label="lower bound")
+        rates = study["acceptance"][:, row, UNCUT]
+        axes.plot(study["sigma"], rates, "o", color=NOISY, ms=4, label="PMMH")
+        axes.set_ylim(0, 1)
+    figure.supylabel("share of proposals accepted", fontsize="medium")
+    legend_above(figure, panels[0][0])
+    return figure
 
 
-def ar1_ours(sweep: Sweep) -> pd.DataFrame:
-    """Our counterpart of a table in the supplement. CT is N × IF, with IF's relative error."""
-    (values, errors), particles = column(sweep, "inefficiency"), sweep.noisy["particles"]
-    columns = {"σ": [f"{sigma:.2f}" for sigma in column(sweep, "sigma")[0]]}
-    for k, name in enumerate(AR1_NAMES):
-        columns[f"IF({name})"] = with_errors(values[:, k], errors[:, k], 1)
-    for k, name in enumerate(AR1_NAMES):
-        columns[f"CT({name})"] = [f"{time:.0f}" for time in np.append(0, particles) * values[:, k]]
-    columns["accepted"] = [f"{share:.3f}" for share in column(sweep, "acceptance")[0]]
-    return _ar1_frame(columns, particles)
+def _with_exact(study: Arrays, name: str, *index: int) -> Estimate:
+    """The exact chain's estimate, and then one for each N."""
+    pairs = zip(
+        stored(study, f"exact_{name}", index),
+        stored(study, name, (slice(None), *index)),
+        strict=True,
+    )
+    return Estimate(*(np.concatenate([[exact], noisy]) for exact, noisy in pairs))
 
 
-def ar1_papers(rho: float) -> pd.DataFrame:
+def _frame(study: Arrays, sigma: np.ndarray, columns: dict[str, list[str]]) -> pd.DataFrame:
+    columns = {"σ": ["", *(f"{x:.2f}" for x in sigma)]} | columns
+    return pd.DataFrame(columns, ["exact", *study["particles"]]).rename_axis(columns="N")
+
+
+def true_table(study: Arrays) -> pd.DataFrame:
+    """The true average inefficiency for each N and ρ."""
+    columns = {
+        f"ρ = {rho:g}": with_errors(*_with_exact(study, "average_inefficiency", row, CUT), 1)
+        for row, rho in enumerate(study["rhos"])
+    }
+    return _frame(study, study["sigma"], columns)
+
+
+def _supplement(
+    study: Arrays, sigma: np.ndarray, cells: list[list[str]], values: np.ndarray, rates: np.ndarray
+) -> pd.DataFrame:
+    columns = {f"IF({name})": column for name, column in zip(NAMES, cells, strict=True)}
+    for name, column in zip(NAMES, values.T, strict=True):
+        columns[f"CT({name})"] = ["", *(f"{x:.0f}" for x in study["particles"] * column[1:])]
+    return _frame(study, sigma, columns | {"accepted": [f"{rate:.3f}" for rate in rates]})
+
+
+def our_table(study: Arrays, rho: float) -> pd.DataFrame:
+    """Our counterpart of a table in the supplement, from typical reports."""
+    values, errors = _with_exact(study, "typical", _row(study, rho))
+    cells = [with_errors(*pair, 1) for pair in zip(values.T, errors.T, strict=True)]
+    rates = _with_exact(study, "acceptance", _row(study, rho), UNCUT).value
+    return _supplement(study, study["sigma"], cells, values, rates)
+
+
+def papers_table(study: Arrays, rho: float) -> pd.DataFrame:
     """A table of the supplement, rounded and laid out as ours is."""
     values = np.array([paper.AR1_EXACT_IF[rho], *paper.AR1_IF[rho]])
-    times = np.array([(0, 0, 0), *paper.AR1_CT[rho]])
-    columns = {"σ": [f"{sigma:.2f}" for sigma in (0, *paper.AR1_SIGMAS)]}
-    columns |= {f"IF({n})": [f"{x:.1f}" for x in values[:, k]] for k, n in enumerate(AR1_NAMES)}
-    columns |= {f"CT({n})": [f"{x:.0f}" for x in times[:, k]] for k, n in enumerate(AR1_NAMES)}
-    accepted = (paper.AR1_EXACT_ACCEPTANCE[rho], *paper.AR1_ACCEPTANCE[rho])
-    columns["accepted"] = [f"{share:.3f}" for share in accepted]
-    return _ar1_frame(columns, paper.AR1_PARTICLES)
-
-
-def ar1_paper_costs(rho: float) -> tuple[np.ndarray, np.ndarray]:
-    """The paper's sigmas, and its RCT at each from the inefficiencies' average."""
-    sigma = np.array(paper.AR1_SIGMAS)
-    return sigma, np.mean(paper.AR1_IF[rho], axis=1) / np.mean(paper.AR1_EXACT_IF[rho]) / sigma**2
+    cells = [[f"{x:.1f}" for x in column] for column in values.T]
+    rates = np.array([paper.AR1_EXACT_ACCEPTANCE[rho], *paper.AR1_ACCEPTANCE[rho]])
+    return _supplement(study, np.array(paper.AR1_SIGMAS), cells, values, rates)
