@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from pmlib.paper.claims.band import Estimate, Lopsided
 
 DRAWS, GRID = 4000, 400
+FORM_ERROR = 0.02  # the most by which the fit misses the minimum of the theory's own curves
 
 
 class BestSigma(NamedTuple):

@@ -24,7 +24,7 @@ def curve(bound, *arguments):
 @pytest.mark.parametrize("case", CURVES)
 def test_the_fitted_form_finds_the_minimum_of_the_theorys_curves(case):
     found = best_sigma(SIGMAS, curve(*case), 0.01 * curve(*case))
-    assert found.sigma == pytest.approx(bounds.minimise(*case).sigma, abs=0.02)
+    assert found.sigma == pytest.approx(bounds.minimise(*case).sigma, abs=optimum.FORM_ERROR)
 
 
 @pytest.mark.parametrize("case", CURVES)

@@ -8,7 +8,16 @@ from itertools import product
 import numpy as np
 import pytest
 
-from pmlib.paper.experiments import EXPERIMENTS, ar1, chains, correlated, level, noise, volatility
+from pmlib.paper.experiments import (
+    EXPERIMENTS,
+    ar1,
+    ar1_bank,
+    chains,
+    correlated,
+    level,
+    noise,
+    volatility,
+)
 from pmlib.paper.experiments.efficiency import pool
 from pmlib.paper.experiments.volatility import CASES
 from pmlib.paper.runner import load, load_manifest
@@ -72,20 +81,36 @@ def test_the_short_posterior_is_that_of_a_grid():
     assert found == pytest.approx(sums[1:] / sums[0], abs=0.03)
 
 
+def test_ar1_noise_closer():
+    stored, theta = load("ar1-noise-closer"), load("ar1-noise")["mean_theta_2700"]
+    logs = noise.estimate(("ar1", 2700), theta, 500, 60, "adapted", SEED)["estimates"]
+    assert_same_law(logs - ar1.estimator(2700, 0)(theta[0], 0), stored["mean_z_2700"])
+    thetas = noise.evenly(ar1.posterior(300, 3000, SEED)["draws"], 150)
+    fresh = ar1.spreads(thetas, 50, 30, SEED)["spreads"]
+    assert_same_law(fresh.mean(axis=1), stored["spreads_300"].mean(axis=1))
+
+
 def test_ar1_sampler():
     stored = load("ar1-sampler")
-    sigma = noise.measure_sigma(("ar1", 300), stored["theta"], 60, 3000, "adapted", SEED)
-    assert_same("sigma", sigma, stored, index=5)
-    exact = rerun(ar1.chain, particles=0, rho=0.6, iterations=4000)
-    for name in ("acceptance", "mean", "jump_inefficiency"):
-        assert_same(name, exact, stored, "exact_", 2)
-    printed = rerun(ar1.chain, particles=0, rho=0.0, iterations=2000, width=ar1.PRINTED)
-    assert_same("acceptance", printed, stored, "printed_", 0)
-    level_noise = rerun(ar1.chain, particles=0, rho=0.0, iterations=2000, sigma=stored["sigma"][4])
-    assert_same("acceptance", level_noise, stored, "cause_", (1, 1))
-    noisy = rerun(ar1.chain, particles=43, rho=0.4, iterations=1000)
-    for name in ("acceptance", "mean"):
-        assert_same(name, noisy, stored, index=(1, 4))
+    for name, (_, call) in EXPERIMENTS["ar1-sampler"].full["plans"].items():
+        fresh = rerun(
+            ar1.chain, **call | dict(rho=0.0, iterations=500 if call["particles"] else 3000)
+        )
+        for quantity in ("acceptance", "mean"):
+            assert_same(quantity, fresh, stored, f"{name}_", 0)
+
+
+def test_ar1_bank():
+    stored, row = load("ar1-bank"), 4
+    sigma = noise.measure_sigma(("ar1", 300), stored["theta"], 43, 3000, "adapted", SEED)
+    assert_same("sigma", sigma, stored, index=row)
+    posterior = ar1_bank.posterior_summary(2**12, SEED)
+    assert posterior["log_evidence"] == pytest.approx(stored["log_evidence"], abs=0.01)
+    banks = [ar1_bank.one_bank(43, 3000, 800, posterior, [0.4], 20_000, 2, k) for k in range(6)]
+    fresh, index = ar1_bank.combine(banks), (row, 1, ar1_bank.CUT)
+    for name in ("acceptance", "inefficiency"):
+        assert fresh[name][0, ar1_bank.CUT] == pytest.approx(stored[name][index], rel=0.1)
+    assert fresh["average_typical"] == pytest.approx(stored["average_typical"][row, 1], rel=0.25)
 
 
 def test_sv_posterior():

@@ -17,7 +17,9 @@ from pmlib.paper.validation import CLAIMS
 from pmlib.paper.validation import stored_outcome as outcome
 
 NEAR_ONE = about(1, 0.1, "")
-SAMPLERS = [id for id, claim in CLAIMS.items() if {"ar1-sampler", "sv-sampler"} & {*claim.needs}]
+SAMPLERS = [
+    id for id, claim in CLAIMS.items() if {"ar1-sampler", "ar1-bank", "sv-sampler"} & {*claim.needs}
+]
 SAMPLERS += [id for id in CLAIMS if id.startswith("sv-level") and id != "sv-level-variation"]
 STORED = [id for id, claim in CLAIMS.items() if claim.needs]
 
@@ -157,11 +159,11 @@ SHIFTS = [
     ("ar1-gaussian-300", "mean_z_300", lambda z, _: z + 0.15),
     ("ar1-sigmas", "sigma", lambda sigma, _: 1.15 * sigma),
     ("variance-times-n", "sigma", lambda sigma, _: sigma**1.1),
-    ("ar1-exact", "mean", lambda mean, study: mean + 0.2 * study["sd"]),
+    ("ar1-exact", "noisy_mean", lambda mean, study: mean + 0.2 * study["noisy_sd"]),
     ("ar1-exact-acceptance-0", "exact_acceptance", lambda rate, _: rate - 0.02),
-    ("ar1-exact-if-0", "exact_inefficiency", lambda values, _: 1.5 * values),
+    ("ar1-exact-if-0", "exact_typical", lambda values, _: 1.5 * values),
     ("ar1-floor", "acceptance", lambda rate, _: 0.85 * rate),
-    ("ar1-optimum-0.9", "average_inefficiency", tilt(1.5)),
+    ("ar1-optimum-0", "average_inefficiency", lambda x, study: (x.T * study["sigma"]).T),
     ("sv-control-optimum", "control_average_inefficiency", tilt(1.5)),
     ("sv-control-urct4", "control_average_inefficiency", lambda values, _: 2 * values),
     ("sv-level-bounded", "average_inefficiency", lambda values, _: 2 * values),
@@ -175,16 +177,16 @@ SHIFTS = [
 def test_a_shifted_result_fails(results, id, name, shift):
     study = results[CLAIMS[id].needs[0]]
     shifted = shift(study[name], study)
-    if f"{name}_error" in study and name != "mean":  # these errors are shares of their values
+    if f"{name}_error" in study and name != "noisy_mean":  # these errors are shares of their values
         study[f"{name}_error"] *= shifted / study[name]
     study[name] = shifted
     assert validation.check(CLAIMS[id], results).verdict == "fails" != outcome(id).verdict
 
 
 def test_particles_without_an_effect_are_not_confirmed_to_help(results):
-    study = results["ar1-sampler"]
+    study = results["ar1-bank"]
     for name in ("average_inefficiency", "average_inefficiency_error"):
-        study[name] = np.broadcast_to(study[name][:, -1:], study[name].shape)
+        study[name] = np.broadcast_to(study[name][-1:], study[name].shape)
     assert outcome("ar1-more-particles").verdict == "confirmed"
     assert validation.check(CLAIMS["ar1-more-particles"], results).verdict == "inconclusive"
 

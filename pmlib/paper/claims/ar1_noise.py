@@ -26,6 +26,10 @@ FAINT_STATE = Difference(
     "The paper gives neither its series nor its prior. Our 40 observations could be all noise, so "
     "the posterior favours a small σ_x, where the filter has little to do."
 )
+NOISY_TAIL = Difference(
+    "The paper judges by eye, on a series of its own. On ours the filter grows noisier as φ nears "
+    "1, and σ varies by slightly more than our reading of its words allows."
+)
 UNBIASED = about([1, 1, 1], 0.1, "10%; at σ = 1, an unbiased logarithm would make this 1.65")
 MOMENTS = about(
     [-0.5, 0, 3],
@@ -109,7 +113,7 @@ def average_moments(study: Arrays, length: int) -> Estimate:
     return measures.conditional_moments(study[f"posterior_z_{length}"])
 
 
-@CLOSER.claim("ar1-variation-300", PLACE, LITTLE_VARIATION)
+@CLOSER.claim("ar1-variation-300", PLACE, LITTLE_VARIATION, NOISY_TAIL)
 def variation(study: Arrays) -> Estimate:
     """For AR(1) plus noise with T = 300, the filter's noise varies little with θ.
 

@@ -12,7 +12,7 @@ from pmlib.paper.claims.band import (
     below,
     within,
 )
-from pmlib.paper.claims.claim import Topic
+from pmlib.paper.claims.claim import Difference, Topic
 from pmlib.paper.claims.measures import propagate, stored
 from pmlib.paper.claims.readings import (
     HALF_A_STEP,
@@ -21,7 +21,7 @@ from pmlib.paper.claims.readings import (
     VERY_CLOSE,
 )
 from pmlib.paper.experiments.ar1_bank import CUT, UNCUT
-from pmlib.paper.optimum import BestSigma, best_sigma
+from pmlib.paper.optimum import FORM_ERROR, BestSigma, best_sigma
 from pmlib.paper.runner import Arrays
 from pmlib.theory import GaussianNoise, bounds
 
@@ -31,6 +31,14 @@ ERRORS = Topic("AR(1): the errors in a real chain", "ar1", ("ar1-sampler", "ar1-
 OURS = Topic("AR(1): beyond the tables", "ar1", ("ar1-bank",), ours=True)
 TEXT = "Supplement, AR(1) sampler"
 BETWEEN = within(0.92, 1.34, *HALF_A_STEP)  # the paper's values for the two extreme proposals
+NOT_LEVEL = Difference(
+    "The bound is for noise that is the same at every θ, and the filter's grows with φ. At ρ = 0 "
+    "the bound has no slack to absorb that. A typical chain's report hides the excess."
+)
+AT_THE_EDGE = (
+    "The true best σ lies on the band's edge, nearer than the fitted curve's own error. The paper "
+    "read its value from finite chains, and ours typically report a best σ within 0.05 of it."
+)
 NOISIEST = 2.0  # beyond this σ, even the banks' errors are unreliable
 
 
@@ -41,10 +49,14 @@ def true_average(study: Arrays, rho: float, cut: int = CUT) -> Estimate:
 
 
 def cheapest(study: Arrays, inefficiency: Estimate) -> BestSigma:
-    """The best σ, given an inefficiency for each N."""
+    """The best σ, given an inefficiency for each N.
+
+    The banks are so precise that the fitted curve's own error matters, so the interval adds it.
+    """
     fitted = study["sigma"] < NOISIEST
     value, error = inefficiency
-    return best_sigma(stored(study, "sigma", fitted), Estimate(value[fitted], error[fitted]))
+    best = best_sigma(stored(study, "sigma", fitted), Estimate(value[fitted], error[fitted]))
+    return best._replace(low=best.low - FORM_ERROR, high=best.high + FORM_ERROR)
 
 
 @FINDINGS.claim("variance-times-n", "Section 3.5", about(-1, 0.05, "terms of order 1/N²"))
@@ -81,7 +93,14 @@ def inefficiency_slope(study: Arrays) -> Estimate:
 
 
 @FINDINGS.claim("ar1-optimum-0", TEXT, within(0.92, 1.11, *HALF_A_STEP), rho=0.0, at="0.92 to 1.11")
-@FINDINGS.claim("ar1-optimum-0.9", TEXT, about(1.34, *HALF_A_STEP), rho=0.9, at="about 1.34")
+@FINDINGS.claim(
+    "ar1-optimum-0.9",
+    TEXT,
+    about(1.34, *HALF_A_STEP),
+    if_open=AT_THE_EDGE,
+    rho=0.9,
+    at="about 1.34",
+)
 @OURS.claim("ar1-optimum-0.4", TEXT, BETWEEN, rho=0.4, at="0.92 to 1.34")
 @OURS.claim("ar1-optimum-0.6", TEXT, BETWEEN, rho=0.6, at="0.92 to 1.34")
 def true_optimum(study: Arrays, rho: float, at: str = "") -> Estimate:
@@ -156,7 +175,7 @@ def jump_inefficiencies(study: Arrays) -> Estimate:
     return Estimate(*map(np.ravel, jumps))
 
 
-@FINDINGS.claim("ar1-urif2", TEXT, at_most(1))
+@FINDINGS.claim("ar1-urif2", TEXT, at_most(1), NOT_LEVEL)
 def over_urif2(study: Arrays) -> Estimate:
     """For AR(1) plus noise, the inefficiencies are consistent with the bounds of section 3.5.
 

@@ -58,6 +58,10 @@ OTHER_CHAIN = Difference(
     "The paper gives neither its series nor its transform of the parameters. With ours, the chains "
     "accept a little less often, and the exact one mixes a little faster."
 )
+ONE_RUN = Difference(
+    "With the fewest particles, one chain's report can be half or twice the typical one, and the "
+    "paper gives neither the length of its chains nor its series."
+)
 NARROW = Difference(
     "The tables are much nearer to a proposal whose scale matrix is Σ, without the printed factor "
     "(ν − 2)/ν. That the authors used it is our inference, and our other runs use it."
@@ -75,7 +79,7 @@ BANDS = {
 
 
 def table_claim(name: str, rho: float) -> Callable[[Declared], Declared]:
-    departure = None if name == "exact-acceptance" else OTHER_CHAIN
+    departure = {"exact-acceptance": None, "if": ONE_RUN, "rif": ONE_RUN}.get(name, OTHER_CHAIN)
     topic = EXACT if name.startswith("exact") else TABLES
     return topic.claim(f"ar1-{name}-{rho:g}", PLACE, BANDS[rho][name], departure, rho=rho)
 

@@ -85,10 +85,10 @@ def proposal_density(start: Floats, end: Floats, rho: float) -> np.ndarray:
     mode, covariance = ar1.laplace(CASE[1])
     shape = (1 - rho**2) * covariance
     whiten = np.linalg.inv(np.linalg.cholesky(DF * shape)).T
-    start, end = (np.asarray(x @ whiten, np.float32) for x in (rho * (start - mode), end - mode))
-    q = start @ (-2 * end.T)
-    q += np.sum(start**2, axis=1)[:, None]
-    q += np.sum(end**2, axis=1) + 1
+    u, v = (np.asarray(x @ whiten, np.float32) for x in (rho * (start - mode), end - mode))
+    q = u @ (-2 * v.T)
+    q += np.sum(u**2, axis=1)[:, None]
+    q += np.sum(v**2, axis=1) + 1  # so q is 1 + |v - u|²
     q *= q  # twice, for the power (DF + 3) / 2
     q *= q
     return np.divide(float(stats.multivariate_t(mode, shape, DF).pdf(mode)), q, out=q)
@@ -147,7 +147,8 @@ def one_bank(
 
 def combine(banks: list[Arrays]) -> Arrays:
     """Means over independent banks, and medians of their chains' reports, with standard errors."""
-    each, result = stack(banks), {}
+    each = stack(banks)
+    result: Arrays = {}
     each["average_inefficiency"] = each["inefficiency"].mean(axis=-1)
     reports = each.pop("reported")
     for name, values in each.items():

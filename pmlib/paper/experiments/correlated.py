@@ -6,7 +6,7 @@ import pmlib
 from pmlib.filters.likelihood import make_likelihood
 from pmlib.inference.tuning.correlated import NormalsChain
 from pmlib.paper.experiments import chains, noise
-from pmlib.paper.experiments.efficiency import run_until_precise, stack
+from pmlib.paper.experiments.efficiency import pool, stack
 from pmlib.paper.experiments.volatility import CASES
 from pmlib.paper.runner import Arrays, Experiment, Job
 from pmlib.support.seeds import generator
@@ -48,7 +48,8 @@ def _measure(job: Job, rows: list[Arrays], pilots: dict, count: int) -> Arrays:
         | {"pilot": pilots[row["case"]], "warmup": _warmup(row)}
         for row in rows
     ]
-    pooled = run_until_precise(job, "chains", chains.chain, calls, count)
+    done = job.run("chains 1", chains.chain, calls * count)  # a stage's name fixes its seeds
+    pooled = [pool(done[k :: len(calls)]) for k in range(len(calls))]
     labels = [
         {k: v for k, v in row.items() if k != "case"} | {"length": row["case"][1]} for row in rows
     ]

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from pmlib.paper.claims import tables as paper
 from pmlib.paper.claims.ar1_sampler import cheapest, true_average
@@ -17,7 +18,6 @@ from pmlib.paper.claims.band import Estimate
 from pmlib.paper.claims.measures import floor, stored
 from pmlib.paper.experiments.ar1_bank import CUT, UNCUT
 from pmlib.paper.figures.style import EXACT, LOWER, NOISY, PAPER, UPPER
-from pmlib.paper.figures.sweep import legend_above, with_errors
 from pmlib.paper.figures.theory import SIGMA_LABEL, log_ticks
 from pmlib.paper.optimum import BestSigma
 from pmlib.paper.runner import Arrays
@@ -76,6 +76,11 @@ def _panels(rhos: list[float]) -> tuple[Figure, list[tuple[Axes, float]]]:
     return figure, list(zip(panels.flat, rhos, strict=True))
 
 
+def _legend(figure: Figure, columns: int) -> None:
+    entries = figure.axes[0].get_legend_handles_labels()
+    figure.legend(*entries, loc="outside upper center", ncols=columns)
+
+
 def valleys(study: Arrays, rhos: list[float], full: bool = False) -> Figure:
     """The true and the reported RCT, and the upper bound. `full` adds the paper's, and lRCT₁."""
     figure, panels = _panels(rhos)
@@ -96,7 +101,7 @@ def valleys(study: Arrays, rhos: list[float], full: bool = False) -> Figure:
         log_ticks(axes, [1, 2, 5, 10, 20, 50, 100, 200])
         axes.set_ylim(1, 250)
     figure.supylabel("relative computing time", fontsize="medium")
-    legend_above(figure, panels[0][0], 2)
+    _legend(figure, 2)
     return figure
 
 
@@ -111,8 +116,17 @@ def acceptance(study: Arrays) -> Figure:
         axes.plot(study["sigma"], rates, "o", color=NOISY, ms=4, label="PMMH")
         axes.set_ylim(0, 1)
     figure.supylabel("share of proposals accepted", fontsize="medium")
-    legend_above(figure, panels[0][0])
+    _legend(figure, 3)
     return figure
+
+
+def with_errors(values: ArrayLike, errors: ArrayLike, digits: int) -> list[str]:
+    """Each value to so many decimals, or to one more where its error would show as zero."""
+    cells = []
+    for value, error in zip(np.ravel(values), np.ravel(errors), strict=True):
+        places = digits + int(error < 0.5 * 10**-digits)
+        cells.append(f"{value:.{places}f} ± {error:.{places}f}")
+    return cells
 
 
 def _with_exact(study: Arrays, name: str, *index: int) -> Estimate:
