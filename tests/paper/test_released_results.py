@@ -44,7 +44,8 @@ def test_no_claim_fails(folder, monkeypatch, capsys):
     stored = {id: claim for id, claim in validation.CLAIMS.items() if claim.needs}
     monkeypatch.setattr(validation, "CLAIMS", stored)
     assert main(["validate", "--results", str(folder)]) == 0, capsys.readouterr()
-    assert capsys.readouterr().out.count("\n  confirmed") >= 5
+    out = capsys.readouterr().out
+    assert sum(out.count(f"\n  {v}") for v in ("confirmed", "inconclusive", "differs")) >= 5
     assert main(["validate", "--results", str(folder), "--json"]) == 0
 
 

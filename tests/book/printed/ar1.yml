@@ -3,18 +3,16 @@
 - []
 - []
 - []
+- []
+- []
+- - stdout: |2
+                           z > 1          z > 3
+      plain runs    7.96 ± 0.19%   0.43 ± 0.05%
+      weighted     56.88 ± 0.39%  12.30 ± 1.29%
+      conditional  59.17 ± 2.01%  16.00 ± 1.50%
 - - stdout: |
-      exact: accepts 0.76 ± 0.01
-        116: accepts 0.53 ± 0.01
-         31: accepts 0.30 ± 0.02
-- - text/plain: <Figure size 780x598 with 3 Axes>
-- - text/plain: <Figure size 858x416 with 2 Axes>
-- - stdout: |
-      0.98
-- - text/plain: <Figure size 780x468 with 2 Axes>
-- - stdout: |
-      0.91 (0.81 to 1.05)
-      1.26 (1.16 to 1.35)
+      99.92%
+- - text/plain: <Figure size 754x507 with 2 Axes>
 - - text/html: |-
       <div>
       <style scoped>
@@ -33,39 +31,53 @@
       <table border="1" class="dataframe">
         <thead>
           <tr style="text-align: right;">
-            <th></th>
-            <th>the filter</th>
-            <th>level noise</th>
+            <th>ρ</th>
+            <th>true best σ</th>
+            <th>from typical reports</th>
           </tr>
         </thead>
         <tbody>
           <tr>
-            <th>our proposal</th>
-            <td>11 ± 1</td>
-            <td>12 ± 2</td>
+            <th>0.0</th>
+            <td>0.87 (0.83 to 0.90)</td>
+            <td>0.96 (0.91 to 1.00)</td>
           </tr>
           <tr>
-            <th>a narrower one</th>
-            <td>38 ± 18</td>
-            <td>17 ± 1</td>
+            <th>0.4</th>
+            <td>0.96 (0.92 to 0.99)</td>
+            <td>1.06 (1.02 to 1.09)</td>
+          </tr>
+          <tr>
+            <th>0.6</th>
+            <td>1.03 (0.99 to 1.06)</td>
+            <td>1.13 (1.09 to 1.17)</td>
+          </tr>
+          <tr>
+            <th>0.9</th>
+            <td>1.23 (1.20 to 1.25)</td>
+            <td>1.35 (1.30 to 1.39)</td>
           </tr>
         </tbody>
       </table>
       </div>
-    text/plain: |2-
-                     the filter level noise
-      our proposal       11 ± 1      12 ± 2
-      a narrower one    38 ± 18      17 ± 1
+    text/plain: |-
+      ρ            true best σ from typical reports
+      0.0  0.87 (0.83 to 0.90)  0.96 (0.91 to 1.00)
+      0.4  0.96 (0.92 to 0.99)  1.06 (1.02 to 1.09)
+      0.6  1.03 (0.99 to 1.06)  1.13 (1.09 to 1.17)
+      0.9  1.23 (1.20 to 1.25)  1.35 (1.30 to 1.39)
 - - stdout: |
-      132
-      29
-      36%
-      Confirmed
-      Inconclusive
+      0.87
+      1.23
+      0.87 (0.83 to 0.90)
+      0.1
 - - stdout: |
-      phi 0.78: sigma 1.01 ± 0.03
+      phi 0.78: sigma 0.99 ± 0.03
       phi 0.90: sigma 1.31 ± 0.04
-      phi 0.97: sigma 2.10 ± 0.07
+      phi 0.97: sigma 2.15 ± 0.07
 - - stdout: |
-      adapted  : sigma 1.01 ± 0.03
-      bootstrap: sigma 2.20 ± 0.07
+      fresh: mean -1.28 ± 0.01, half the variance 1.32 ± 0.01
+      held : mean  1.32 ± 0.07, half the variance 1.36 ± 0.08
+- - stdout: |
+      adapted  : sigma 0.99 ± 0.03
+      bootstrap: sigma 2.19 ± 0.07
