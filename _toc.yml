@@ -46,6 +46,7 @@ parts:
       - file: chapters/reference/api
       - file: chapters/reference/sample
       - file: chapters/reference/recipes
+      - file: chapters/reference/measles
       - file: chapters/reference/own-data
       - file: chapters/reference/price-files
       - file: chapters/reference/experiments

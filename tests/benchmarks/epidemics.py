@@ -3,10 +3,11 @@
 # ruff: noqa: NPY002  (numba has no other name for its older generator)
 
 import math
+from functools import partial
 
 import numba
 import numpy as np
-from harness import one_core, timed
+from harness import cpu_timed, one_core, processor
 from scipy import stats
 
 import pmlib
@@ -78,20 +79,19 @@ def town():
 
 
 def epidemics(particles=1000, rounds=41):
-    """Nanoseconds for a particle and substep. The filters take turns, and must agree."""
+    """CPU nanoseconds for a particle and substep. The filters take turns, and must agree."""
     school = np.loadtxt(DATA / "school_flu.csv", delimiter=",", skiprows=1, usecols=1)
     seed_numba(0)
 
     def measure(people, y):
         model, rng = sir(people), np.random.default_rng(0)
+        ours = partial(pmlib.log_likelihood, model, THETA, y, particles=particles)
         jobs = {
-            "pmlib": lambda k: pmlib.log_likelihood(model, THETA, y, particles=particles, seed=k)[
-                0
-            ],
+            "pmlib": lambda k: ours(seed=k)[0],
             "np.random": lambda k: plain_loop(*THETA.values(), people, y, particles, None),
             "Generator": lambda k: plain_loop(*THETA.values(), people, y, particles, rng),
         }
-        runs = [[timed(lambda j=job, k=k: j(k)) for job in jobs.values()] for k in range(rounds)]
+        runs = [[cpu_timed(partial(job, k)) for job in jobs.values()] for k in range(rounds)]
         seconds, logs = np.array(runs).T
         errors = np.sqrt((logs.var(axis=1) + logs[0].var()) / (rounds - 1))
         assert (np.abs(logs.mean(axis=1) - logs[0].mean()) < 5 * errors).all(), "filters differ"
@@ -99,4 +99,5 @@ def epidemics(particles=1000, rounds=41):
         return dict(zip(jobs, each, strict=True))
 
     with one_core():
-        return {"school": measure(763, school), "town": measure(10_000, town())}
+        outbreaks = {"school": measure(763, school), "town": measure(10_000, town())}
+    return {**processor(), "outbreaks": outbreaks}

@@ -1,17 +1,14 @@
 """The speed, scaling and memory of the filters and of the sampler's loop."""
 
-import subprocess
 from contextlib import ExitStack
 
 import numpy as np
-from harness import ROOT, Peer, fresh_process, one_core, timed
-from numba.core.registry import cpu_target
+from harness import Peer, fresh_process, one_core, timed
 from scipy.special import logsumexp
 
 import pmlib
 from pmlib.filters.likelihood import make_likelihood
 from pmlib.models import TwoFactorSV
-from pmlib.paper.costs import benchmarks
 
 NAMES = TwoFactorSV().parameters
 THETA = dict(zip(NAMES, (0.02, 0.0, 0.12, 1.4, 0.25, 1.0, 0.03, -0.5, -0.3), strict=True))
@@ -34,10 +31,7 @@ def interleave(jobs, rounds):
 
 
 def peers():
-    """Nanoseconds for each particle and substep, with each tool's estimates as a check.
-
-    The rows are stored under the processor's vector width, and those of the other width stay.
-    """
+    """Nanoseconds for each particle and substep, with each tool's estimates as a check."""
     rows, names = [], ["numba", "jax", "particles"]
     with one_core(), ExitStack() as stack:
         others = [stack.enter_context(Peer(name)) for name in names]
@@ -60,10 +54,7 @@ def peers():
                     "ns": dict(zip(["pmlib", *names], each, strict=True)),
                 }
             )
-    features = cpu_target.target_context.codegen().magic_tuple()[2]
-    width = "AVX-512" if "+avx512f" in features else "AVX2"
-    commit = subprocess.check_output(["git", "describe", "--always"], cwd=ROOT, text=True).strip()
-    return benchmarks()["peers"] | {width: {"commit": commit, "rows": rows}}
+    return rows
 
 
 def two_cores():

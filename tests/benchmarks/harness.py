@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -12,14 +13,28 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 ENVIRONMENTS = ROOT / "_build" / "peers"
-FIRST_RELEASE = "40cb8ab"
-PACKAGES = {"jax": ["jax", "numba"], "particles": ["particles==0.4"]}  # the latter needs NumPy 1
+PACKAGES = {
+    "jax": ["jax", "numba"],
+    "numpyro": ["numpyro"],
+    "particles": ["particles==0.4"],  # it needs NumPy 1
+    "pypomp": ["pypomp==1.1.0"],
+}
 
 
-def timed(job):
-    start = time.perf_counter()
+def processor():
+    about = Path("/proc/cpuinfo").read_text()
+    return {"processor": re.search(r"model name\s*: (.*)", about)[1], "avx512": "avx512f" in about}
+
+
+def timed(job, clock=time.perf_counter):
+    start = clock()
     result = job()
-    return time.perf_counter() - start, result
+    return clock() - start, result
+
+
+def cpu_timed(job):
+    """As `timed`, in the CPU time of all this process's threads."""
+    return timed(job, time.process_time)
 
 
 @contextmanager
@@ -46,19 +61,9 @@ def resumable(name, job, cases):
     return rows
 
 
-def first_release():
-    """A folder with the source of the first release, taken from git."""
-    folder = ENVIRONMENTS / FIRST_RELEASE
-    if not folder.exists():
-        archive = subprocess.check_output(["git", "archive", FIRST_RELEASE], cwd=ROOT)
-        folder.mkdir(parents=True)
-        subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-    return folder
-
-
-def fresh_process(script, source=ROOT, **variables):
+def fresh_process(script, **variables):
     """The seconds that a new interpreter takes on `script`, and the JSON that it prints."""
-    variables = os.environ | {"PYTHONPATH": f"{source}{os.pathsep}{HERE}", **variables}
+    variables = os.environ | {"PYTHONPATH": f"{ROOT}{os.pathsep}{HERE}", **variables}
     command = [sys.executable, "-W", "ignore", "-c", script]
     with tempfile.TemporaryDirectory() as empty:
         seconds, output = timed(lambda: subprocess.check_output(command, env=variables, cwd=empty))
@@ -81,10 +86,10 @@ def version(name):
 
 
 class Peer(subprocess.Popen):
-    """peers.py in another process, which waits, idle, for its turn."""
+    """A script in another process, which waits, idle, for its turn."""
 
-    def __init__(self, name):
-        command = [python_for(name), HERE / "peers.py"]
+    def __init__(self, name, script="peers.py"):
+        command = [python_for(name), HERE / script]
         super().__init__(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
 
     def prepare(self, make, **arguments):

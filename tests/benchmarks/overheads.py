@@ -1,11 +1,11 @@
-"""What a user waits for around the filter, now and in the first release, each in a new process."""
+"""What a user waits for around the filter, each in a new process."""
 
 import tempfile
 
 import numpy as np
 from distributed import Client, LocalCluster
 from filters import CASES, THETA, Y
-from harness import ROOT, first_release, fresh_process, one_core, timed
+from harness import fresh_process, one_core, timed
 
 import pmlib
 
@@ -56,24 +56,20 @@ HASWELL = {
 }
 
 
-def sources():
-    return {"now": ROOT, "first release": first_release()}
-
-
 def calls():
     """A single call over a run in a batch; an iteration with vague priors over one without."""
     with one_core():
-        return {name: fresh_process(SET_UP + CALLS, at)[1] for name, at in sources().items()}
+        return fresh_process(SET_UP + CALLS)[1]
 
 
 def start_up():
-    """Seconds to a first estimate, as the medians of five rounds in which the cases take turns."""
+    """Seconds to a first estimate, as the medians of five rounds."""
 
-    def one_round(source):
+    def one_round():
         with tempfile.TemporaryDirectory() as cache:
 
             def start(script):
-                return fresh_process(script, source, PMLIB_CACHE=cache)
+                return fresh_process(script, PMLIB_CACHE=cache)
 
             return {
                 "imports": start("import numba, scipy.stats")[0],
@@ -82,21 +78,15 @@ def start_up():
                 "user": start(SET_UP + FIRST_ESTIMATE + USERS_MODEL)[1],
             }
 
-    rounds = [{name: one_round(at) for name, at in sources().items()} for _ in range(5)]
-    return {
-        name: {case: np.median([r[name][case] for r in rounds]) for case in cases}
-        for name, cases in rounds[0].items()
-    }
+    rounds = [one_round() for _ in range(5)]
+    return {case: np.median([times[case] for times in rounds]) for case in rounds[0]}
 
 
 def vectors():
     """Nanoseconds for a particle and substep, for pmlib and a plain loop, in each of `CASES`."""
     with one_core():
         return {
-            target: {
-                name: fresh_process(SET_UP + FILTERS, at, **variables)[1]
-                for name, at in sources().items()
-            }
+            target: fresh_process(SET_UP + FILTERS, **variables)[1]
             for target, variables in [("native", {}), ("haswell", HASWELL)]
         }
 

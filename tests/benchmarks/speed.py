@@ -5,17 +5,17 @@ python tests/benchmarks/speed.py [NAME ...]
 
 import json
 import platform
-import re
 import sys
 import warnings
-from pathlib import Path
 
 import automatic
 import epidemics
 import filters
+import functions
+import measles
 import overheads
 import samplers
-from harness import version
+from harness import processor, version
 
 from pmlib.paper.costs import BENCHMARKS as STORED
 from pmlib.support.parallel import worker_count
@@ -23,10 +23,8 @@ from pmlib.support.storage import atomic_write
 
 
 def machine():
-    about = Path("/proc/cpuinfo").read_text()
     return {
-        "processor": re.search(r"model name\s*: (.*)", about)[1],
-        "avx512": "avx512f" in about,
+        **processor(),
         "cores": worker_count(None),
         "python": platform.python_version(),
         **{name: version(name) for name in ("numba", "jax", "particles")},
@@ -42,6 +40,9 @@ BENCHMARKS = [
     filters.cold_start,
     filters.guided,
     epidemics.epidemics,
+    measles.measles,
+    measles.measles_noise,
+    functions.functions,
     overheads.calls,
     overheads.start_up,
     overheads.vectors,
@@ -50,9 +51,11 @@ BENCHMARKS = [
     samplers.sv_iterations,
     samplers.particles_iterations,
     automatic.windows,
-    automatic.against_recipe,
+    automatic.nuts,
     automatic.long_series,
     automatic.coverage,
+    automatic.hard,
+    automatic.busy,
     automatic.safe_n,
 ]
 
@@ -61,9 +64,9 @@ if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(by_name):
         sys.exit(f"no benchmark {', '.join(unknown)}: choose from {', '.join(by_name)}")
     warnings.filterwarnings("ignore", "the chains (will )?stick")
-    results = json.loads(STORED.read_text()) if STORED.exists() else {}
     for name in sys.argv[1:] or by_name:
-        results[name] = by_name[name]()
-        print(name, json.dumps(results[name]), flush=True)
+        result = by_name[name]()
+        print(name, json.dumps(result), flush=True)
+        results = (json.loads(STORED.read_text()) if STORED.exists() else {}) | {name: result}
         with atomic_write(STORED) as file:
             file.write(json.dumps(results, indent=1).encode() + b"\n")
