@@ -5,30 +5,42 @@
 - []
 - []
 - - stdout: |
-      R0 = 3.52 ± 0.08 (posterior mean and sd)
-- []
+      R0: 3.52 ± 0.08 (mean and sd)
 - - text/plain: <Figure size 780x468 with 1 Axes>
+- - stdout: |
+      7
 - []
 - []
 - []
 - - stdout: |
       mean ratio: 0.997 ± 0.003
 - []
-- - stdout: |
-      R0 = 3.82 ± 0.30 (posterior mean and sd)
 - []
 - - text/plain: <Figure size 780x663 with 3 Axes>
-- - stdout: |
-      the noisiest day is 1978-01-30
 - - text/plain: <Figure size 780x663 with 3 Axes>
 - - stdout: |
-      6
+      cases: 742 ± 9 (mean and sd)
 - - stdout: |
-      (paths, days) = (400, 8)
-- - text/plain: <Figure size 780x468 with 1 Axes>
-- - stdout: |
-      boys infected: 742 ± 9
+      1540
 - []
+- - stdout: |
+      cases: 542 ± 87 (mean and sd)
+- - text/plain: <Figure size 754x416 with 1 Axes>
+- - stdout: |2
+                log evidence
+      smooth    -85.73 ± 0.01
+      SIR       -66.28 ± 0.02
+      repaired  -62.02 ± 0.02
+      log Bayes factor: 4.27 ± 0.02
+- - stdout: |
+      70
+- - stdout: |
+      sd   1: Bayes factor 71.21 ± 1.78
+      sd  10: Bayes factor  7.57 ± 0.19
+      sd 100: Bayes factor  0.76 ± 0.02
+- - stdout: |
+      2.8 ± 0.7
+- - text/plain: <Figure size 585x312 with 1 Axes>
 - - stdout: |
       250 returns, from -4.2% to 4.8%
 - []
@@ -36,9 +48,12 @@
 - []
 - []
 - - stdout: |
-      mean of beta: 1.848 ± 0.004 now, and 1.846 ± 0.002 from the old draws
-- []
+      mean of beta: 1.845 ± 0.003
+      old draws:    1.851 ± 0.005
 - - stdout: |
-      from the earlier counts: 186 ± 23
-      from all the counts:     181 ± 18
+      from the earlier counts: 187 ± 23
+      from all the counts:     182 ± 16
 - []
+- - text/plain: <Figure size 780x468 with 1 Axes>
+- - stdout: |
+      6
