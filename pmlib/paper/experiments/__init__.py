@@ -6,6 +6,7 @@ from pathlib import Path
 from pmlib.paper.experiments import (
     ar1,
     ar1_bank,
+    constant,
     correlated,
     level,
     long_series,
@@ -19,7 +20,7 @@ from pmlib.support.executors import open_executor
 # Each comes after those that it needs.
 EXPERIMENTS = {
     experiment.name: experiment
-    for module in (ar1, ar1_bank, volatility, level, simulated, long_series, correlated)
+    for module in (ar1, ar1_bank, volatility, constant, level, simulated, long_series, correlated)
     for experiment in module.EXPERIMENTS
 }
 

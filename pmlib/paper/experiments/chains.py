@@ -31,10 +31,10 @@ def step_covariance(case: noise.Case, draws: np.ndarray, held: Sequence[str] = (
     return 2.0**2 / len(free) * (np.cov(free) + 1e-8 * np.eye(len(free)))
 
 
-def chain(
+def walk(
     case: noise.Case, pilot: np.ndarray, seed: int, held: Sequence[str] = (), **options: Any
-) -> Arrays:
-    """One chain from a random one of the `pilot` draws, which also set its fixed proposal.
+) -> tuple[np.ndarray, float]:
+    """A chain's draws and acceptance rate. The `pilot` draws give its start and fixed proposal.
 
     With a single pilot draw, the proposal adapts in warm-up instead. The `held` parameters stay
     at the pilot's mean.
@@ -57,5 +57,10 @@ def chain(
             seed=seed,
             **options,
         )
-    draws = np.concatenate(list(run.draws.values())).T
-    return condense(draws, run.acceptance) | {"draws": noise.evenly(draws, KEPT)}
+    return np.concatenate(list(run.draws.values())).T, run.acceptance
+
+
+def chain(**options: Any) -> Arrays:
+    """What `pool` needs of one `walk`, and a few of its draws."""
+    draws, acceptance = walk(**options)
+    return condense(draws, acceptance) | {"draws": noise.evenly(draws, KEPT)}
