@@ -11,6 +11,7 @@ from pmlib.paper.experiments import (
     level,
     long_series,
     simulated,
+    surrogate,
     volatility,
 )
 from pmlib.paper.runner import Job
@@ -20,7 +21,17 @@ from pmlib.support.executors import open_executor
 # Each comes after those that it needs.
 EXPERIMENTS = {
     experiment.name: experiment
-    for module in (ar1, ar1_bank, volatility, constant, level, simulated, long_series, correlated)
+    for module in (
+        ar1,
+        ar1_bank,
+        volatility,
+        constant,
+        level,
+        surrogate,
+        simulated,
+        long_series,
+        correlated,
+    )
     for experiment in module.EXPERIMENTS
 }
 

@@ -13,12 +13,29 @@ import pmlib
 from pmlib.inference.tuning.noise import REPLICATES, unbiased_logs, variances
 from pmlib.inference.tuning.noise_map import NoiseMap, Quadratic
 from pmlib.paper.experiments import chains, noise
-from pmlib.paper.experiments.efficiency import pool, stack
+from pmlib.paper.experiments.constant import REFERENCE
+from pmlib.paper.experiments.efficiency import stack
+from pmlib.paper.experiments.typical import LENGTH, summarise, true_and_typical
 from pmlib.paper.experiments.volatility import CASES, proposed
 from pmlib.paper.runner import Arrays, Experiment, Job
 
+NARROWEST = 0.1  # the least width b in the region; below it, no affordable N keeps σ level
 LEAST, MOST = 30, 20_000  # limits on N σ²; the largest is for wild proposals, which seldom pass
 STEPS = 8  # sizes of filter for each doubling of N
+
+
+def width(phi1: Any, phi2: Any) -> Any:
+    """The share b of a return's variance that the factors leave, and so the weights' width."""
+    return (1 - phi1**2) * (1 - phi2**2) / (1 - (phi1 * phi2) ** 2)
+
+
+def region(theta: Mapping[str, float]) -> float:
+    return 0.0 if width(theta["phi1"], theta["phi2"]) > NARROWEST else -math.inf
+
+
+def inside(draws: np.ndarray) -> np.ndarray:
+    """The rows that lie in the region. The leverages are the last two columns."""
+    return draws[width(*draws.T[-2:]) > NARROWEST]
 
 
 class LevelRule:
@@ -29,10 +46,9 @@ class LevelRule:
         self.prior = chains.prior_of(noise.model_and_data(CASES["300"])[0])
 
     def features(self, theta: Mapping[str, float]) -> np.ndarray:
-        """The position, and the log of the weights' width b, which matters most."""
-        first, second = theta["phi1"] ** 2, theta["phi2"] ** 2
-        width = (1 - first) * (1 - second) / (1 - first * second)
-        return np.append(self.prior.unconstrain(theta), math.log(width))
+        """The position, and the log of the width, which matters most."""
+        position = self.prior.position(np.array([theta[name] for name in self.prior.free]))
+        return np.append(position, math.log(width(theta["phi1"], theta["phi2"])))
 
     def __call__(self, theta: Mapping[str, float]) -> int:
         doublings = np.clip(self.trend(self.features(theta)) / math.log(2), *np.log2([LEAST, MOST]))
@@ -62,8 +78,11 @@ def typical_sigma(logs: np.ndarray) -> Arrays:
     return {"sigma": sigma, "sigma_error": sigma * stats.sem(each)}
 
 
-def chain(trend: Quadratic, sigma: float, **options: Any) -> Arrays:
-    return chains.chain(particles=LevelRule(trend, sigma), **options)
+def chain(trend: Quadratic | None = None, sigma: float = 0.0, **options: Any) -> Arrays:
+    """A chain in the region: what `pool` needs of it, and what it reports alone."""
+    if trend:
+        options["particles"] = LevelRule(trend, sigma)
+    return summarise(*chains.walk(log_prior=region, **options))
 
 
 def learn_trend(job: Job, thetas: np.ndarray) -> Quadratic:
@@ -82,82 +101,55 @@ def learn_trend(job: Job, thetas: np.ndarray) -> Quadratic:
 
 
 def level_study(
-    job: Job, points: int, draws: int, plans: list, fine: list, reference: list, count: int
+    job: Job, points: int, draws: int, plans: list, references: int, length: int, fine: list
 ) -> Arrays:
-    """A plan is the σ to aim for, and the length of each chain. `fine` has 20 substeps."""
+    """A plan is the σ to aim for, and a number of chains. `fine` has 20 substeps, and a length."""
     posteriors, case = job.load("sv-posterior"), CASES["300"]
-    pilot = posteriors["300_draws"]
+    pilots = {name: inside(posteriors[f"{name}_draws"]) for name in ("300", "fine")}
+    fitted = pilots["300"][::2]
     trend = learn_trend(
-        job, np.vstack([noise.evenly(pilot[::2], points), proposed(case, pilot[::2], points)])
+        job, np.vstack([noise.evenly(fitted, points), inside(proposed(case, fitted, points))])
     )
 
-    def pooled(stage: str, task: Any, name: str, length: int, **options: Any) -> Arrays:
-        options |= dict(case=CASES[name], pilot=posteriors[f"{name}_draws"])
-        options |= dict(iterations=length, warmup=length // 20)
-        return pool(job.run(stage, task, [options] * count)) | {"iterations": length}
+    def efficiency(stage: str, name: str, count: int, length: int, **options: Any) -> Arrays:
+        options |= dict(case=CASES[name], pilot=pilots[name], iterations=length)
+        return true_and_typical(job.run(stage, chain, [dict(options, warmup=length // 20)] * count))
 
-    def setting(name: str, aim: float, length: int) -> Arrays:
-        thetas = noise.evenly(posteriors[f"{name}_draws"][1::2], draws)  # not those of the fit
+    def setting(name: str, aim: float, count: int, length: int, draws: int) -> Arrays:
+        thetas = noise.evenly(pilots[name][1::2], draws)  # not those of the fit
         call = dict(case=CASES[name], thetas=thetas, trend=trend, sigma=aim, count=16)
         (found,) = job.run(f"{name} noise {aim}", estimates, [call])
-        efficiency = pooled(f"{name} chains {aim}", chain, name, length, trend=trend, sigma=aim)
         return {
-            **efficiency,
+            **efficiency(f"{name} chains {aim}", name, count, length, trend=trend, sigma=aim),
             **typical_sigma(found["logs"]),
             "particles": found["particles"].mean(),
-            "particles_at": found["particles"],
             "logs": np.float32(found["logs"] - found["logs"].mean(axis=1, keepdims=True)),
         }
 
-    # The exact chain's stand-in is the quietest filter, with many particles.
-    particles, length = reference
-    quiet = pooled(
-        "reference", chains.chain, "300", length, particles=particles, method="defensive"
-    )
-    thetas = noise.evenly(pilot, draws)
-    quiet |= typical_sigma(
-        noise.replicate(job, "its noise", case, thetas, particles, 16, "defensive")
-    )
     return (
-        noise.prefixed("reference", quiet | {"particles": particles})
-        | stack([setting("300", aim, length) for aim, length in plans])
-        | noise.prefixed("fine", setting("fine", *fine))
-        | noise.prefixed("trend", trend._asdict())
+        stack([setting("300", aim, count, length, draws) for aim, count in plans])
+        | noise.prefixed(
+            "reference", efficiency("reference", "300", references, length, **REFERENCE)
+        )
+        | noise.prefixed("fine", setting("fine", *fine, draws // 4))
+        | {"length": length, "share": len(pilots["300"]) / len(posteriors["300_draws"])}
     )
 
 
-def learnt_trend(study: Arrays) -> Quadratic:
-    return Quadratic(*(study[f"trend_{name}"] for name in Quadratic._fields))
-
-
+PLANS = [(0.8, 3), (1.05, 5), (1.3, 8), (1.5, 12), (1.7, 16), (1.9, 21), (2.15, 27)]
 EXPERIMENTS = (
     Experiment(
         "sv-level",
         "SV: PMMH's inefficiency and acceptance against σ, when N keeps σ level",
         level_study,
-        dict(
-            points=800,
-            draws=150,
-            plans=[
-                (0.7, 3000),
-                (0.95, 4000),
-                (1.2, 6000),
-                (1.45, 9000),
-                (1.7, 15_000),
-                (1.95, 14_000),
-                (2.2, 14_000),
-            ],
-            fine=(1.7, 2000),
-            reference=(400, 8000),
-            count=8,
-        ),
+        dict(points=800, draws=480, plans=PLANS, references=5, length=LENGTH, fine=(1.5, 6, 3000)),
         dict(
             points=16,
-            draws=4,
-            plans=[(aim, 40) for aim in (1.0, 1.3, 1.6, 1.9, 2.2)],
-            fine=(2.2, 20),
-            reference=(40, 100),
-            count=3,
+            draws=8,
+            plans=[(aim, 3) for aim, _ in PLANS],
+            references=3,
+            length=40,
+            fine=(2.15, 3, 20),
         ),
         needs=("sv-posterior",),
     ),

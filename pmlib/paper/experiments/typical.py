@@ -10,17 +10,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from pmlib.mcmc.diagnostics import initial_sequence, stays
-from pmlib.paper.experiments.efficiency import condense
+from pmlib.paper.experiments.efficiency import condense, pool
+from pmlib.paper.experiments.noise import prefixed
 from pmlib.paper.runner import Arrays
 
 LENGTH = 20_000  # the paper gives no length for its chains, so we fixed this one beforehand
 WINDOWS = 20  # overlapping stretches of each chain, whose errors are averaged
 
 
-def report(draws: np.ndarray) -> Arrays:
+def report(draws: np.ndarray, found: Arrays | None = None) -> Arrays:
     """What a user would find from this chain alone. One that never moves is worth one draw."""
     lengths = stays(draws)[1]
-    found = condense(draws, (len(lengths) - 1) / len(draws))
+    found = found or condense(draws, (len(lengths) - 1) / len(draws))
     inefficiency = jump = np.full(draws.shape[1], float(len(draws)))
     if len(lengths) > 1:
         inefficiency = np.array([max(initial_sequence(row), 1) for row in found["covariances"]])
@@ -53,3 +54,20 @@ def typical(reports: Sequence[Arrays]) -> Arrays:
         found[name] = np.exp(logs.mean(axis=0))
         found[f"{name}_error"] = found[name] * logs.std(axis=0, ddof=1) / math.sqrt(len(logs))
     return found
+
+
+def reports(runs: Sequence[Arrays]) -> list[Arrays]:
+    return [
+        {name.removeprefix("report_"): run[name] for name in run if name.startswith("report_")}
+        for run in runs
+    ]
+
+
+def summarise(draws: np.ndarray, acceptance: float) -> Arrays:
+    found = condense(draws, acceptance)
+    return found | prefixed("report", report(draws, found))
+
+
+def true_and_typical(runs: Sequence[Arrays]) -> Arrays:
+    """Pooling the chains estimates the true inefficiency, where the noise is level."""
+    return pool(runs) | prefixed("typical", typical(reports(runs)))
