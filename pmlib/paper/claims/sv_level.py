@@ -12,7 +12,6 @@ from pmlib.paper.claims.claim import Difference, Topic
 from pmlib.paper.claims.measures import bootstrap, propagate, stored
 from pmlib.paper.claims.readings import NEAR_FLOOR
 from pmlib.paper.claims.sv_sampler import AGREE, BEST, PLACE
-from pmlib.paper.optimum import best_sigma
 from pmlib.paper.runner import Arrays
 
 LEVEL = Topic("Volatility: with a level σ", "volatility", ("sv-level",), ours=True)
@@ -24,8 +23,8 @@ NEARLY_LEVEL = at_most(0.25, 0, "under half of the variation with a constant N")
 
 
 @LEVEL.claim("sv-level-variation", PLACE, NEARLY_LEVEL)
-def _(study: Arrays) -> Estimate:
-    """When N follows θ, the noise is nearly level.
+def noise_is_nearly_level(study: Arrays) -> Estimate:
+    """For the volatility model, an N that follows θ makes the noise nearly level.
 
     The standard deviation of log σ over the posterior, less the part due to sampling, and
     averaged over the settings.
@@ -38,28 +37,30 @@ def _(study: Arrays) -> Estimate:
 
 
 @LEVEL.claim("sv-level-optimum", PLACE, BEST)
-def _(study: Arrays) -> Estimate:
-    """The best σ, for the inefficiency averaged over all nine parameters, when σ is level.
+def best_level_sigma(study: Arrays) -> Estimate:
+    """For the volatility model with a level σ and all nine parameters, the best σ is {paper}.
 
-    The minimum of a smooth curve, fitted to IF/σ².
+    The minimum of a smooth curve through IF/σ². IF is that of the pooled chains, averaged over the
+    parameters, in the region where the weights' width b is over 0.1.
     """
-    return best_sigma(stored(study, "sigma"), stored(study, "average_inefficiency")).estimate()
+    return sv_sampler.best_for(study).estimate()
 
 
 @LEVEL.claim("sv-level-bounded", PLACE, at_most(1), verb="lie under")
 @LEVEL.claim("sv-level-urct4", PLACE, AGREE, verb="agree with")
-def _(study: Arrays, verb: str) -> Estimate:
-    """The computing times {verb} the bound uRCT₄, when σ is level.
+def level_costs_and_urct4(study: Arrays, verb: str) -> Estimate:
+    """For the volatility model with a level σ, the computing times {verb} the bound uRCT₄.
 
     The average RCT over the bound, for the five aims up to σ = 1.7.
     """
-    return sv_sampler.over_urct4(study, "", 5)
+    return sv_sampler.over_urct4(study, 5)
 
 
 @LEVEL.claim("sv-level-floor", PLACE, at_least(0), word="lies above")
 @LEVEL.claim("sv-level-near-floor", PLACE, NEAR_FLOOR, MANY, word="is near")
-def _(study: Arrays, word: str) -> Estimate:
-    """The acceptance rate {word} 2Φ(−σ/√2) times the reference chain's, when σ is level.
+def level_acceptance_and_its_floor(study: Arrays, word: str) -> Estimate:
+    """For the volatility model with a level σ, the acceptance rate {word} 2Φ(−σ/√2) times the
+    exact chain's.
 
     The gap as a share of the reference chain's rate, at each σ.
     """
@@ -67,8 +68,9 @@ def _(study: Arrays, word: str) -> Estimate:
 
 
 @LEVEL.claim("sv-level-substeps", PLACE, about(1, 0.5, "half; one short run can do no better"))
-def _(study: Arrays) -> Estimate:
-    """Twenty Euler steps a day give much the same inefficiency as two, at the same level σ.
+def substeps_do_not_matter(study: Arrays) -> Estimate:
+    """For the volatility model with a level σ, twenty Euler steps a day give much the same
+    inefficiency as two.
 
     The average IF with twenty, over that with two, interpolated to its σ.
     """

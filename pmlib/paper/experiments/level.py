@@ -132,6 +132,7 @@ def level_study(
             "reference", efficiency("reference", "300", references, length, **REFERENCE)
         )
         | noise.prefixed("fine", setting("fine", *fine, draws // 4))
+        | noise.prefixed("trend", trend._asdict())
         | {"length": length, "share": len(pilots["300"]) / len(posteriors["300_draws"])}
     )
 

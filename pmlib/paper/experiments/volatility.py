@@ -9,7 +9,7 @@ from pmlib.mcmc.proposals import RandomWalk
 from pmlib.models.model import blueprint
 from pmlib.models.volatility import plausible_theta
 from pmlib.paper.experiments import chains, noise
-from pmlib.paper.experiments.efficiency import pool, run_until_precise, stack
+from pmlib.paper.experiments.efficiency import pool, stack
 from pmlib.paper.experiments.noise import FIRST_DAY, HARD_DAY
 from pmlib.paper.runner import SEED, Arrays, Experiment, Job
 from pmlib.support.seeds import generator
@@ -21,7 +21,6 @@ CASES: dict[str, noise.Case] = {
     "300": ("sv", 300, FIRST_DAY, 2),
     "40": ("sv", 40, FIRST_DAY, 2),
 }
-LEVERAGES = ("phi1", "phi2")
 
 
 def posterior_study(job: Job, plans: dict, effort: float) -> Arrays:
@@ -141,65 +140,6 @@ def window_study(job: Job, grid: list, replicates: int, particles: int, iteratio
     return results
 
 
-def sampler_study(
-    job: Job,
-    sigmas: list,
-    reference: int,
-    replicates: int,
-    count: int,
-    iterations: dict,
-    rounds: int,
-) -> Arrays:
-    """Two sweeps over N: with all nine parameters free, and a control with the leverages held.
-
-    The leverages explain most of how the noise varies over the posterior, so only the control
-    comes near the theory's assumption of one σ for all θ.
-    """
-    posteriors = job.load("sv-posterior")
-    case, theta = CASES["fine"], posteriors["fine_mean"]
-    at_mean: Any = dict(case=case, theta=theta, replicates=replicates)
-    (paper,) = job.run(
-        "reference sigma",
-        noise.measure_sigma,
-        [dict(at_mean, particles=reference, method="bootstrap")],
-    )
-
-    # The first chain is the reference: a guided filter, aimed a little under that N's noise.
-    aims = [("guided", 0.93 * paper["sigma"]), *(("bootstrap", sigma) for sigma in sigmas)]
-    calls = [
-        dict(at_mean, method=method, sigma=sigma, replicates=replicates // 2)
-        for method, sigma in aims
-    ]
-    tunings = job.run("tune", noise.tune, calls)
-    filters = [
-        dict(method=aim[0], particles=t["particles"]) for aim, t in zip(aims, tunings, strict=True)
-    ]
-    measured = job.run("sigma", noise.measure_sigma, [at_mean | each for each in filters])
-
-    def is_precise(index: int, pooled: Arrays) -> bool:
-        error = pooled["average_inefficiency_error"] / pooled["average_inefficiency"]
-        return error <= 0.1 or min(aims[index][1], measured[index]["sigma"]) > 1.7
-
-    def sweep(stage: str, held: tuple[str, ...]) -> Arrays:
-        shared = dict(case=case, pilot=posteriors["fine_draws"], held=held)
-        shared |= dict(warmup=iterations[stage] // 10)
-        lengths = [iterations[stage] * min(math.exp(0.7 * sigma**2), 8) for _, sigma in aims]
-        calls = [
-            dict(f, **shared, iterations=round(n)) for f, n in zip(filters, lengths, strict=True)
-        ]
-        pooled = run_until_precise(job, stage, chains.chain, calls, count, rounds, is_precise)
-        rows = [
-            p | m | {"particles": f["particles"]}
-            for p, m, f in zip(pooled, measured, filters, strict=True)
-        ]
-        return noise.prefixed("reference", rows[0]) | stack(rows[1:])
-
-    control = noise.prefixed("control", sweep("control", LEVERAGES))
-    return (
-        {"theta": theta} | noise.prefixed("bootstrap_2000", paper) | control | sweep("chains", ())
-    )
-
-
 EXPERIMENTS = (
     Experiment(
         "sv-posterior",
@@ -217,27 +157,6 @@ EXPERIMENTS = (
             effort=1,
         ),
         dict(effort=0.03),
-    ),
-    Experiment(
-        "sv-sampler",
-        "SV: PMMH's inefficiency and acceptance against σ, with the leverages free and held",
-        sampler_study,
-        dict(
-            sigmas=[0.5, 0.7, 0.85, 1.0, 1.2, 1.45, 1.7, 1.95, 2.2],
-            reference=2000,
-            replicates=2000,
-            count=6,
-            iterations={"control": 2000, "chains": 3000},
-            rounds=8,
-        ),
-        dict(
-            reference=400,
-            replicates=40,
-            count=3,
-            iterations={"control": 20, "chains": 20},
-            rounds=1,
-        ),
-        needs=("sv-posterior",),
     ),
     Experiment(
         "sv-noise",
