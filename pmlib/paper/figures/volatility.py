@@ -1,103 +1,173 @@
 """The figures and tables of the volatility application."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from scipy import special
 
-from pmlib.paper.figures.sweep import (
-    MARKS,
-    SIGMAS,
-    Sweep,
-    acceptance_panel,
-    column,
-    inefficiency,
-    legend_above,
-    points,
-    with_errors,
-)
+from pmlib.paper.claims.band import Estimate
+from pmlib.paper.claims.measures import average_urif4, floor, stored
+from pmlib.paper.experiments.level import NARROWEST, width
+from pmlib.paper.figures.style import AT_MEAN, BOOTSTRAP, EXACT, GUIDED, HELD, LOWER, NOISY, UPPER
 from pmlib.paper.figures.theory import SIGMA_LABEL, log_ticks
 from pmlib.paper.runner import Arrays
 from pmlib.plots.draws import Density
-from pmlib.plots.style import GREY
+from pmlib.plots.style import BLUE, GREEN, GREY, ORANGE
+
+CONSTANT, LEVEL = NOISY, GREEN  # the two ways to set N
+CALM, HARD = BLUE, ORANGE  # the two windows of returns
+SIGMAS = np.linspace(0.45, 2.3, 20)
 
 
-def costs(sweep: Sweep) -> Figure:
-    """IF and RCT averaged over the parameters, with uRCT4."""
-    figure, (left, right) = plt.subplots(1, 2, figsize=(6.6, 3.9), sharex=True)
-    value, share = inefficiency(sweep.noisy)
-    points(left, sweep.sigma, value, value * share, label="bootstrap PMMH")
-    value, share = inefficiency(sweep.exact)
-    points(left, sweep.exact["sigma"], value, value * share, 1, label="reference chain")
-    log_ticks(left, [20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000])
-    highest = inefficiency(sweep.noisy)[0].max()
-    left.set(xlabel=SIGMA_LABEL, ylabel="average IF", ylim=(value / 2, 2 * highest))
+def _points(axes: Axes, x: np.ndarray, y: Estimate, colour: str, **style: Any) -> None:
+    axes.errorbar(x, *y, **dict(fmt="o", color=colour, markersize=4, linewidth=1) | style)
 
-    upper = sweep.average_urct4(SIGMAS)
-    points(right, sweep.sigma, *sweep.rct())
-    right.plot(SIGMAS, upper, color="black", linewidth=1, label=r"$\mathrm{uRCT}_4$")
-    best = sweep.best()
-    right.axvspan(best.low, best.high, color=GREY, alpha=0.2, lw=0, label=r"best $\sigma$")
-    log_ticks(right, [0.5, 1, 2, 5, 10, 20, 50])
-    rct = sweep.rct()[0]
-    right.set(xlabel=SIGMA_LABEL, ylabel="RCT", ylim=(min(1, rct.min() / 2), 2 * rct.max()))
-    figure.legend(loc="outside upper center", ncols=4)
+
+def _legend(figure: Figure, axes: Axes, columns: int = 2) -> None:
+    figure.legend(*axes.get_legend_handles_labels(), loc="outside upper center", ncols=columns)
+
+
+def work(study: Arrays) -> Estimate:
+    """Particles for one effective draw."""
+    return Estimate(*np.multiply(stored(study, "average_inefficiency"), study["particles"]))
+
+
+def widths(held: Arrays) -> np.ndarray:
+    return np.asarray(width(*held["leverages"].reshape(-1, 2).T.astype(float)))
+
+
+def log_stays(held: Arrays, narrowest: float = 0.0) -> np.ndarray:
+    """The log of the mean of exp(z) at each N, over the draws whose width is above `narrowest`."""
+    z = held["z"].reshape(-1, len(held["particles"]))[widths(held) > narrowest].astype(float)
+    return np.asarray(special.logsumexp(z, axis=0) - np.log(len(z)))
+
+
+def valleys(constant: Arrays, held: Arrays | None = None, level: Arrays | None = None) -> Figure:
+    """The chapter's picture of work against σ. It gains a curve with each study that is given."""
+    figure, axes = plt.subplots(figsize=(5.8, 4.4))
+    particles = constant["each_particles"]
+    sigmas = constant["sigma"][(particles[:, None] == constant["particles"]).argmax(axis=1)]
+    each = particles * constant["each_average_inefficiency"]
+    axes.plot(sigmas, each, ".", color=GREY, alpha=0.5, label="one chain")
+    _points(axes, constant["sigma"], work(constant), CONSTANT, fmt="o-", label="typical chain")
+    if held:
+        waits = held["particles"] * np.exp(log_stays(held))
+        axes.plot(held["sigma"], waits, "--", color=CONSTANT, label="stationary stays alone")
+    if level:
+        _points(axes, level["sigma"], work(level), LEVEL, fmt="s-", label="level σ")
+    log_ticks(axes, [10_000, 30_000, 100_000, 300_000, 1_000_000])
+    axes.set(xlabel=SIGMA_LABEL, ylabel="$N$ × inefficiency", xlim=(0.2, 2.4), ylim=(8000, 1e6))
+    _legend(figure, axes)
     return figure
 
 
-def acceptance(sweep: Sweep) -> Figure:
-    """Acceptance against its lower bound."""
-    figure, axes = plt.subplots(figsize=(5.6, 3.4))
-    acceptance_panel(axes, sweep, "reference chain")
-    axes.set(xlabel=SIGMA_LABEL, ylabel="share of proposals accepted", ylim=(0, None))
-    legend_above(figure, axes)
+def held_errors(held: Arrays, particles: int) -> Figure:
+    """Each conditional run's error against the width of its weights."""
+    figure, axes = plt.subplots()
+    row = held["particles"].tolist().index(particles)
+    sigma, z = held["sigma"][row], held["z"][..., row].ravel()
+    axes.plot(widths(held), z, ".", color=HELD, markersize=3, alpha=0.6, label="held error")
+    band = sigma**2 / 2 + np.array([-3, 3]) * sigma
+    axes.axhspan(*band, color=AT_MEAN, alpha=0.2, lw=0, label="range if σ were level")
+    axes.axvline(NARROWEST, color=GREY, linestyle=":")
+    log_ticks(axes, [0.01, 0.03, 0.1, 0.3, 1], "x")
+    axes.set(xlabel="width $b$ of the weights", ylabel="error $z$")
+    _legend(figure, axes)
+    return figure
+
+
+def relative_costs(study: Arrays) -> Estimate:
+    """RCT: the average inefficiency, over the reference chain's and over σ²."""
+    parts = [stored(study, f"{kind}average_inefficiency") for kind in ("", "reference_")]
+    rct = parts[0].value / parts[1].value / study["sigma"] ** 2
+    variance = sum((part.error / part.value) ** 2 for part in parts)
+    return Estimate(rct, rct * np.sqrt(variance + (2 * study["sigma_error"] / study["sigma"]) ** 2))
+
+
+def against_bounds(studies: Mapping[str, Arrays]) -> Figure:
+    """A row for each study: RCT with uRCT₄, and acceptance with its lower bound."""
+    figure, panels = plt.subplots(len(studies), 2, figsize=(6, 7.5), sharex=True, sharey="col")
+    for (left, right), (title, study) in zip(panels, studies.items(), strict=True):
+        exact = study["reference_jump_inefficiency"], study["reference_inefficiency"]
+        left.plot(SIGMAS, average_urif4(SIGMAS, *exact) / SIGMAS**2, color=UPPER, label="uRCT₄")
+        _points(left, study["sigma"], relative_costs(study), NOISY)
+        lowest = floor(SIGMAS) * study["reference_acceptance"]
+        right.plot(SIGMAS, lowest, color=LOWER, label="lower bound")
+        _points(right, study["sigma"], stored(study, "acceptance"), NOISY, label="measured")
+        log_ticks(left, [1, 2, 5, 10])
+        left.set(title=title, ylabel="RCT", ylim=(0.6, 12))
+        right.set(ylabel="share accepted", ylim=(0, 0.36))
+    handles = [*panels[0, 0].get_lines()[:1], *panels[0, 1].get_legend_handles_labels()[0]]
+    figure.legend(handles=handles, loc="outside upper center", ncols=3)
+    figure.supxlabel(SIGMA_LABEL, fontsize="medium")
+    return figure
+
+
+def real_errors(study: Arrays) -> Figure:
+    """The squared error of the posterior means, when every N has the same computing."""
+    figure, axes = plt.subplots()
+    _points(axes, study["sigma"], stored(study, "loss"), CONSTANT, fmt="o-", label="typical")
+    _points(axes, study["sigma"], stored(study, "mean_loss"), GREY, fmt="s", label="mean")
+    log_ticks(axes, [0.01, 0.02, 0.05, 0.1])
+    axes.set(xlabel="σ at the posterior mean", ylabel="squared error / variance")
+    _legend(figure, axes)
     return figure
 
 
 def posteriors(draws: Mapping[str, np.ndarray], priors: Mapping[str, Density]) -> Figure:
     """The nine marginal posteriors of two data sets, over their priors."""
-    figure, panels = plt.subplots(3, 3, figsize=(6.8, 6))
+    figure, panels = plt.subplots(3, 3, figsize=(6, 5.6))
     for k, (axes, (name, prior)) in enumerate(zip(panels.flat, priors.items(), strict=True)):
         pooled = np.concatenate([values[:, k] for values in draws.values()])
         low, high = np.quantile(pooled, [0.002, 0.998])
         edges = np.linspace(low, high, 26)
-        for (label, values), (colour, _) in zip(draws.items(), MARKS, strict=False):
+        for (label, values), colour in zip(draws.items(), (CALM, HARD), strict=True):
             axes.hist(values[:, k], edges, density=True, color=colour, alpha=0.55, label=label)
         line = np.linspace(edges[0], edges[-1], 100)
-        axes.plot(line, prior.pdf(line), color="black", linewidth=1, label="prior")
+        axes.plot(line, prior.pdf(line), color=EXACT, linewidth=1, label="prior")
         axes.set_xlabel(name)
-    legend_above(figure, panels[0, 0])
+    _legend(figure, panels[0, 0], 3)
     figure.supylabel("density", fontsize="medium")
     return figure
 
 
-def windows(study: Arrays, titles: Mapping[str, str], methods: Sequence[str]) -> Figure:
+def windows(study: Arrays) -> Figure:
     """Sigma against N, with a panel for each window of returns."""
-    figure, panels = plt.subplots(1, len(titles), figsize=(6.6, 3.8), sharey=True)
-    for axes, (name, title) in zip(panels, titles.items(), strict=True):
-        for k, method in enumerate(methods):
-            sigma = study[f"{name}_{method}_sigma"], study[f"{name}_{method}_sigma_error"]
-            points(axes, study["particles"], *sigma, k, line="-", label=method)
-        axes.axhline(1.2, color=GREY, linestyle="--", label=r"$\sigma$ = 1.2")
+    figure, panels = plt.subplots(1, 2, figsize=(6, 3.6), sharey=True)
+    for axes, (name, title) in zip(panels, [("300", "2003"), ("hard", "2008")], strict=True):
+        for method, colour in ("bootstrap", BOOTSTRAP), ("guided", GUIDED):
+            sigma = stored(study, f"{name}_{method}_sigma")
+            _points(axes, study["particles"], sigma, colour, fmt="o-", label=method)
         axes.set(title=title, xlabel="particles $N$")
-        log_ticks(axes, [16, 64, 256, 1024], "x")
+        log_ticks(axes, [16, 128, 1024], "x")
     log_ticks(panels[0], [0.2, 0.5, 1, 2, 5, 10, 20])
     panels[0].set_ylabel(SIGMA_LABEL)
-    legend_above(figure, panels[0])
+    _legend(figure, panels[0])
     return figure
 
 
-def table(sweep: Sweep) -> pd.DataFrame:
-    """The volatility model's chains, averaged over the parameters, with the reference first."""
-    value, error = column(sweep, "average_inefficiency")
+def cells(found: Estimate, digits: int) -> list[str]:
+    pairs = zip(np.ravel(found.value), np.ravel(found.error), strict=True)
+    return [f"{value:.{digits}f} ± {error:.{digits}f}" for value, error in pairs]
+
+
+def table(study: Arrays) -> pd.DataFrame:
+    """A study's chains, averaged over the parameters, with the reference first."""
+
+    def column(name: str, digits: int) -> list[str]:
+        return [x for kind in ("reference_", "") for x in cells(stored(study, kind + name), digits)]
+
     columns = {
-        "σ": with_errors(*column(sweep, "sigma"), 3),
-        "IF": with_errors(value, error, 0),
-        "error": [f"{share:.0%}" for share in error / value],
-        "RCT": ["", *with_errors(*sweep.rct(), 2)],
-        "accepted": with_errors(*column(sweep, "acceptance"), 3),
+        "σ": ["", *(f"{sigma:.2f}" for sigma in study["sigma"])],
+        "chains": np.append(study["reference_chains"], study["chains"]),
+        "IF": column("average_inefficiency", 0),
+        "RCT": ["", *cells(relative_costs(study), 2)],
+        "accepted": column("acceptance", 3),
     }
-    rows = ["reference", *(f"{count:.0f}" for count in sweep.noisy["particles"])]
+    rows = ["reference", *(f"{count:.0f}" for count in study["particles"])]
     return pd.DataFrame(columns, rows).rename_axis(columns="N")
