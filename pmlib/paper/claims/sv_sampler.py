@@ -126,7 +126,7 @@ def parameters_are_alike(study: Arrays, model: str) -> Estimate:
     The standard deviation of log RIF between the parameters, at the five σ from 0.5 to 1.2. Monte
     Carlo error adds to this spread, and is not taken out.
     """
-    noisy, exact = stored(study, "inefficiency", slice(5)), stored(study, "reference_inefficiency")
+    noisy, exact = stored(study, "profile", slice(5)), stored(study, "reference_profile")
     return propagate(lambda x, unit: np.log(x / unit).std(axis=1, ddof=1), noisy, exact)
 
 

@@ -8,8 +8,9 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from scipy import stats
 
-from pmlib.mcmc.diagnostics import initial_sequence, stays
+from pmlib.inference.results.diagnostics import holding_times, initial_sequence
 from pmlib.paper.experiments.efficiency import condense, pool
 from pmlib.paper.experiments.noise import prefixed
 from pmlib.paper.runner import Arrays
@@ -20,7 +21,7 @@ WINDOWS = 20  # overlapping stretches of each chain, whose errors are averaged
 
 def report(draws: np.ndarray, found: Arrays | None = None) -> Arrays:
     """What a user would find from this chain alone. One that never moves is worth one draw."""
-    lengths = stays(draws)[1]
+    lengths = holding_times(draws)[1]
     found = found or condense(draws, (len(lengths) - 1) / len(draws))
     inefficiency = jump = np.full(draws.shape[1], float(len(draws)))
     if len(lengths) > 1:
@@ -57,10 +58,16 @@ def typical(reports: Sequence[Arrays]) -> Arrays:
 
 
 def reports(runs: Sequence[Arrays]) -> list[Arrays]:
-    return [
+    """Each run's `report`, and its inefficiencies' `profile`.
+
+    A long stay raises all of a chain's inefficiencies alike. The profile leaves that factor out,
+    so its errors are those of a comparison between parameters.
+    """
+    found = [
         {name.removeprefix("report_"): run[name] for name in run if name.startswith("report_")}
         for run in runs
     ]
+    return [r | {"profile": r["inefficiency"] / stats.gmean(r["inefficiency"])} for r in found]
 
 
 def summarise(draws: np.ndarray, acceptance: float) -> Arrays:
