@@ -7,17 +7,16 @@ import numpy as np
 
 from pmlib.models import volatility
 from pmlib.models.functions import Theta
-from pmlib.paper.claims.band import (
-    ZERO,
-)
+from pmlib.paper.claims.band import ZERO
 from pmlib.paper.claims.claim import Topic
 
 MODEL = Topic("Volatility: the model", "volatility")
 
 
 @MODEL.claim("sv-leverage", "Section 4.1", ZERO)
-def _() -> float:
-    """a₁, a₂ and b give the price shock unit variance, and the leverages φ₁ and φ₂.
+def leverages_are_as_stated() -> float:
+    """In the volatility model, a₁, a₂ and b give the price shock unit variance, and the leverages
+    φ₁ and φ₂.
 
     The largest error in these three and in the library's own loadings, over 100 random pairs.
     W₁ and W₂ must have the correlation φ₁φ₂, which the paper does not state.

@@ -4,11 +4,7 @@ import numpy as np
 from scipy import special
 
 from pmlib.paper.claims import measures
-from pmlib.paper.claims.band import (
-    Estimate,
-    above,
-    below,
-)
+from pmlib.paper.claims.band import Estimate, above, below
 from pmlib.paper.claims.claim import Difference, Topic
 from pmlib.paper.claims.measures import bootstrap
 from pmlib.paper.claims.readings import (
@@ -23,6 +19,7 @@ from pmlib.paper.runner import Arrays
 from pmlib.theory import DiscreteNoise
 
 NOISE = Topic("Volatility: the noise", "volatility", ("sv-noise",))
+AT_MEAN = Topic("Volatility: the noise at the posterior mean", "volatility", ("sv-constant",))
 SIMULATED = Topic("Volatility: simulated returns", "volatility", ("sv-simulated",), ours=True)
 BOTH = Topic("The two models compared", "volatility", ("sv-noise", "ar1-noise"))
 PLACE, MOMENTS = "Section 4.2", "Supplement, AR(1) noise"
@@ -47,8 +44,8 @@ def both_gaps(study: Arrays, place: str, length: int) -> Estimate:
 
 @NOISE.claim("sv-particles-40", PLACE, same_particles(4), OTHER_DATA, length=40)
 @NOISE.claim("sv-particles-300", PLACE, same_particles(80), OTHER_DATA, length=300)
-def _(study: Arrays, length: int) -> Estimate:
-    """The N that gives the bootstrap filter a σ of about 1, for T = {length}.
+def particles_for_unit_noise(study: Arrays, length: int) -> Estimate:
+    """For the volatility model with T = {length}, N = {paper:.0f} gives a σ of about 1.
 
     Nσ² at the posterior mean, with N tuned for σ = 1.
     """
@@ -57,10 +54,10 @@ def _(study: Arrays, length: int) -> Estimate:
 
 
 @NOISE.claim("sv-particles-2700", PLACE, same_sigma(1), OTHER_DATA)
-def _(study: Arrays) -> Estimate:
-    """For T = 2700, the bootstrap filter with N = 700 has a σ of about 1.
+def noise_of_700_particles(study: Arrays) -> Estimate:
+    """For the volatility model with T = 2700, N = 700 gives a σ of about 1.
 
-    The standard deviation of its estimates at the posterior mean.
+    The standard deviation of the bootstrap filter's estimates at the posterior mean.
     """
     index = study["bootstrap_2700_particles"].tolist().index(700)
     return measures.stored(study, "bootstrap_2700_sigma", index)
@@ -68,8 +65,9 @@ def _(study: Arrays) -> Estimate:
 
 @NOISE.claim("sv-left-tail-40", PLACE, above(0.01), side="left", word="heavier", sign=-1)
 @NOISE.claim("sv-right-tail-40", PLACE, below(0.01), side="right", word="lighter", sign=1)
-def _(study: Arrays, side: str, word: str, sign: int) -> Estimate:
-    """For T = 40, the noise has a {word} {side} tail than the Gaussian of Assumption 2.
+def tail_of_short_series(study: Arrays, side: str, word: str, sign: int) -> Estimate:
+    """For the volatility model with T = 40, the noise has a {word} {side} tail than the Gaussian
+    of Assumption 2.
 
     The share of errors at the posterior mean that fall in that Gaussian's {side} tail of 1%.
     """
@@ -81,8 +79,9 @@ def _(study: Arrays, side: str, word: str, sign: int) -> Estimate:
 
 
 @NOISE.claim("sv-acceptance-40", PLACE, above(0))
-def _(study: Arrays) -> Estimate:
-    """For T = 40, the noise allows a higher acceptance rate than Assumption 2 suggests.
+def acceptance_on_short_series(study: Arrays) -> Estimate:
+    """For the volatility model with T = 40, the noise allows a higher acceptance rate than a
+    Gaussian would.
 
     The noise chain's acceptance rate for the measured errors, less 2Φ(−σ/√2).
     """
@@ -95,8 +94,9 @@ def _(study: Arrays) -> Estimate:
 
 @NOISE.claim("sv-posterior-40", PLACE, NOT_CLOSE, over="posterior")
 @NOISE.claim("sv-proposal-40", PLACE, NOT_CLOSE, over="proposal")
-def _(study: Arrays, over: str) -> Estimate:
-    """For T = 40, the noise over the {over} is not close to the assumed Gaussian.
+def gap_on_short_series(study: Arrays, over: str) -> Estimate:
+    """For the volatility model with T = 40, the noise over the {over} is not close to the assumed
+    Gaussian.
 
     The largest gap between its distribution function and that of N(−σ²/2, σ²), with the σ of the
     posterior mean.
@@ -104,29 +104,32 @@ def _(study: Arrays, over: str) -> Estimate:
     return measures.gap_at(study, over, 40)
 
 
-@NOISE.claim("sv-gaussian-300", PLACE, VERY_CLOSE, length=300)
-def _(study: Arrays, length: int) -> Estimate:
-    """For T = {length}, Assumption 2 is very accurate at the posterior mean.
+@AT_MEAN.claim("sv-gaussian-300", PLACE, VERY_CLOSE)
+def gaps_at_the_mean(study: Arrays) -> Estimate:
+    """For the volatility model with T = 300, the noise at the posterior mean is very nearly the
+    Gaussian of Assumption 2.
 
     The largest gap between the distribution functions of g and N(−σ²/2, σ²), and then of π_z and
     N(σ²/2, σ²).
     """
-    return both_gaps(study, "mean", length)
+    return both_gaps(study, "mean", 300)
 
 
 @NOISE.claim("sv-posterior-300", PLACE, CLOSE, WIDE_POSTERIOR, over="posterior", length=300)
 @NOISE.claim("sv-proposal-300", PLACE, CLOSE, WIDE_POSTERIOR, over="proposal", length=300)
-def _(study: Arrays, over: str, length: int) -> Estimate:
-    """For T = {length}, the noise over the {over} is close to the assumed Gaussians.
+def gaps_away_from_the_mean(study: Arrays, over: str, length: int) -> Estimate:
+    """For the volatility model with T = {length}, the noise over the {over} is close to the
+    assumed Gaussians.
 
-    The same two gaps, for g and for π_z, with the σ of the posterior mean.
+    The largest gaps between the distribution functions of g and π_z and their Gaussians, with the
+    σ of the posterior mean.
     """
     return both_gaps(study, over, length)
 
 
 @NOISE.claim("sv-variation-300", PLACE, LITTLE_VARIATION, WIDE_POSTERIOR, length=300)
-def _(study: Arrays, length: int) -> Estimate:
-    """For T = {length}, the noise's variance varies little with θ.
+def variation_over_the_posterior(study: Arrays, length: int) -> Estimate:
+    """For the volatility model with T = {length}, the noise's variance varies little with θ.
 
     The standard deviation of log σ over the posterior, less the part due to sampling.
     """
@@ -134,7 +137,7 @@ def _(study: Arrays, length: int) -> Estimate:
 
 
 @BOTH.claim("sv-varies-more", MOMENTS, above(0))
-def _(volatility: Arrays, ar1: Arrays) -> Estimate:
+def volatility_varies_more(volatility: Arrays, ar1: Arrays) -> Estimate:
     """The noise varies more with θ in the volatility model than in AR(1) plus noise.
 
     The difference in the standard deviation of log σ over the posterior, for T = 300.
@@ -145,8 +148,9 @@ def _(volatility: Arrays, ar1: Arrays) -> Estimate:
 @SIMULATED.claim("sv-simulated-gaussian", PLACE, VERY_CLOSE, place="mean", at="at")
 @SIMULATED.claim("sv-simulated-posterior", PLACE, CLOSE, place="posterior", at="over")
 @SIMULATED.claim("sv-simulated-proposal", PLACE, CLOSE, place="proposal", at="over")
-def _(study: Arrays, place: str, at: str) -> Estimate:
-    """On 2700 simulated returns, the bootstrap filter's noise {at} the {place} is as assumed.
+def gaps_on_simulated_returns(study: Arrays, place: str, at: str) -> Estimate:
+    """On 2700 returns simulated from the volatility model, the noise {at} the {place} is close to
+    the assumed Gaussians.
 
     The largest gaps between the distribution functions of g and π_z and their Gaussians, with the
     σ of the posterior mean.
@@ -155,12 +159,12 @@ def _(study: Arrays, place: str, at: str) -> Estimate:
 
 
 @SIMULATED.claim("sv-simulated-variation", PLACE, LITTLE_VARIATION, STILL_WIDE)
-def _(study: Arrays) -> Estimate:
-    """On 2700 simulated returns, the bootstrap filter's noise varies little with θ.
+def variation_on_simulated_returns(study: Arrays) -> Estimate:
+    """On 2700 returns simulated from the volatility model, the noise varies little with θ.
 
     The standard deviation of log σ over the posterior, less the part due to sampling.
     """
     return bootstrap(measures.variation, study["posterior_z_2700"])
 
 
-TOPICS = (NOISE, SIMULATED, BOTH)
+TOPICS = (NOISE, AT_MEAN, SIMULATED, BOTH)

@@ -1,6 +1,6 @@
 """The figures and tables of the volatility application."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
@@ -37,14 +37,41 @@ def work(study: Arrays) -> Estimate:
     return Estimate(*np.multiply(stored(study, "average_inefficiency"), study["particles"]))
 
 
-def widths(held: Arrays) -> np.ndarray:
-    return np.asarray(width(*held["leverages"].reshape(-1, 2).T.astype(float)))
+def weighted_errors(held: Arrays) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Every conditional run, tilted or not: its width, its errors by N, and its posterior mass."""
+    plain, corner = (
+        width(*held[f"{kind}leverages"].reshape(-1, 2).T.astype(float)) for kind in ("", "corner_")
+    )
+    widths, z = np.append(plain, corner), np.vstack([*held["z"], *held["corner_z"]]).astype(float)
+    tilted = (
+        np.mean(corner ** held["tilt"]) / widths ** held["tilt"]
+    )  # over the posterior's density
+    masses = 1 / (len(plain) + len(corner) * tilted)
+    return widths, z, masses / masses.sum()
 
 
 def log_stays(held: Arrays, narrowest: float = 0.0) -> np.ndarray:
-    """The log of the mean of exp(z) at each N, over the draws whose width is above `narrowest`."""
-    z = held["z"].reshape(-1, len(held["particles"]))[widths(held) > narrowest].astype(float)
-    return np.asarray(special.logsumexp(z, axis=0) - np.log(len(z)))
+    """The log of the mean of exp(z) at each N, where the width is above `narrowest`."""
+    widths, z, masses = weighted_errors(held)
+    masses = np.where(widths > narrowest, masses, 0)
+    return np.asarray(special.logsumexp(z, axis=0, b=masses[:, None] / masses.sum()))
+
+
+def stays_by_region(held: Arrays, particles: int, cuts: Sequence[float]) -> pd.DataFrame:
+    """For each cut on the width: what it leaves out, the mean stay, and the N that tames that."""
+    widths, _, masses = weighted_errors(held)
+    grid, rows = held["particles"], {}
+    for cut in cuts:
+        logs = log_stays(held, cut)
+        tame = np.interp(-np.log(100), -np.minimum.accumulate(logs), held["sigma"])
+        power = logs[grid.tolist().index(particles)] / np.log(10)
+        stay = f"{float(f'{10**power:.1g}'):,.0f}" if power < 5 else f"10{_raised(round(power))}"
+        rows[f"b > {cut:g}"] = f"{masses[widths <= cut].sum():.2%}", stay, f"{tame:.1f}"
+    return pd.DataFrame(rows, ["left out", "mean stay", "σ for a stay of 100"]).T
+
+
+def _raised(power: int) -> str:
+    return "".join("⁰¹²³⁴⁵⁶⁷⁸⁹"[int(digit)] for digit in str(power))
 
 
 def valleys(constant: Arrays, held: Arrays | None = None, level: Arrays | None = None) -> Figure:
@@ -56,7 +83,7 @@ def valleys(constant: Arrays, held: Arrays | None = None, level: Arrays | None =
     axes.plot(sigmas, each, ".", color=GREY, alpha=0.5, label="one chain")
     _points(axes, constant["sigma"], work(constant), CONSTANT, fmt="o-", label="typical chain")
     if held:
-        waits = held["particles"] * np.exp(log_stays(held))
+        waits = held["particles"] * np.exp(log_stays(held, 0.003))
         axes.plot(held["sigma"], waits, "--", color=CONSTANT, label="stationary stays alone")
     if level:
         _points(axes, level["sigma"], work(level), LEVEL, fmt="s-", label="level σ")
@@ -70,12 +97,12 @@ def held_errors(held: Arrays, particles: int) -> Figure:
     """Each conditional run's error against the width of its weights."""
     figure, axes = plt.subplots()
     row = held["particles"].tolist().index(particles)
-    sigma, z = held["sigma"][row], held["z"][..., row].ravel()
-    axes.plot(widths(held), z, ".", color=HELD, markersize=3, alpha=0.6, label="held error")
+    sigma, (widths, z, _) = held["sigma"][row], weighted_errors(held)
+    axes.plot(widths, z[:, row], ".", color=HELD, markersize=3, alpha=0.6, label="held error")
     band = sigma**2 / 2 + np.array([-3, 3]) * sigma
     axes.axhspan(*band, color=AT_MEAN, alpha=0.2, lw=0, label="range if σ were level")
     axes.axvline(NARROWEST, color=GREY, linestyle=":")
-    log_ticks(axes, [0.01, 0.03, 0.1, 0.3, 1], "x")
+    log_ticks(axes, [0.001, 0.01, 0.1, 1], "x")
     axes.set(xlabel="width $b$ of the weights", ylabel="error $z$")
     _legend(figure, axes)
     return figure
