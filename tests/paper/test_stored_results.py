@@ -14,8 +14,10 @@ from pmlib.paper.experiments import (
     ar1_bank,
     chains,
     correlated,
+    held,
     level,
     noise,
+    surrogate,
     volatility,
 )
 from pmlib.paper.experiments.efficiency import pool
@@ -136,28 +138,56 @@ def test_sv_noise():
     np.testing.assert_allclose(again, thetas, rtol=1e-6)
 
 
+def test_sv_constant():
+    stored, posteriors = load("sv-constant"), load("sv-posterior")
+    for name, prefix, row in ("300", "", 5), ("fine", "fine_", 0):
+        theta, particles = posteriors[f"{name}_mean"], int(stored[f"{prefix}particles"][row])
+        sigma = noise.measure_sigma(CASES[name], theta, particles, 300, "bootstrap", SEED)
+        assert_same("sigma", sigma, stored, prefix, row)
+
+
+def assert_same_acceptance(name, row=2):
+    stored, pilot = load(name), load("sv-posterior")["300_draws"]
+    call = dict(case=CASES["300"], pilot=pilot, held=EXPERIMENTS[name].full["held"])
+    call |= dict(particles=int(stored["particles"][row]), warmup=50, iterations=150)
+    assert_same("acceptance", rerun(chains.chain, **call), stored, index=row)
+
+
 def test_sv_sampler():
-    stored, row = load("sv-sampler"), 5
-    particles = int(stored["particles"][row])
-    sigma = noise.measure_sigma(CASES["fine"], stored["theta"], particles, 200, "bootstrap", SEED)
-    assert_same("sigma", sigma, stored, index=row)
-    call = dict(case=CASES["fine"], pilot=load("sv-posterior")["fine_draws"], method="bootstrap")
-    call |= dict(particles=particles, warmup=50, iterations=150)
-    for prefix, held in [("", ()), ("control_", volatility.LEVERAGES)]:
-        assert_same("acceptance", rerun(chains.chain, **call, held=held), stored, prefix, row)
+    assert_same_acceptance("sv-sampler")
+
+
+def test_sv_control():
+    assert_same_acceptance("sv-control")
+
+
+def test_sv_held():
+    """Held errors grow with the noise, and have exp(-z) = 1 on average."""
+    stored, pilot = load("sv-held"), load("sv-posterior")["300_draws"]
+    z = held.held_errors(pilot, [192, 1152], 80, 20, SEED)["z"]
+    theirs = stored["z"][..., [stored["particles"].tolist().index(n) for n in (192, 1152)]]
+    assert (np.abs(np.median(z, axis=0) - np.median(theirs, axis=(0, 1))) < [0.9, 0.35]).all()
+    assert np.exp(-z[:, 1]).mean() == pytest.approx(1, abs=0.35)
 
 
 def test_sv_level():
     """The stored trend gives the stored N, and with it the noise and acceptance."""
-    stored, row, pilot = load("sv-level"), 5, load("sv-posterior")["300_draws"]
+    stored, row, pilot = load("sv-level"), 5, level.inside(load("sv-posterior")["300_draws"])
     aim = EXPERIMENTS["sv-level"].full["plans"][row][0]
     trend = level.learnt_trend(stored)
     thetas = noise.evenly(pilot[1::2], stored["logs"].shape[1])
-    fresh = level.estimates(CASES["300"], thetas, trend, aim, 6, SEED)
+    fresh = level.estimates(CASES["300"], thetas, trend, aim, 4, SEED)
     assert np.mean(fresh["particles"]) == pytest.approx(stored["particles"][row], rel=0.01)
     assert_same("sigma", level.typical_sigma(np.array(fresh["logs"])), stored, index=row)
     call = dict(case=CASES["300"], pilot=pilot, trend=trend, sigma=aim, warmup=50, iterations=150)
     assert_same("acceptance", rerun(level.chain, **call), stored, index=row)
+
+
+def test_sv_surrogate():
+    stored, pilot = load("sv-surrogate"), level.inside(load("sv-posterior")["300_draws"])
+    fresh = surrogate.setting(pilot, surrogate.imitate(pilot), stored["sigma"][1], 10, 20_000, SEED)
+    for name in "acceptance", "average_inefficiency":
+        assert_same(name, fresh, stored, index=1)
 
 
 def test_sv_simulated():

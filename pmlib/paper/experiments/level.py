@@ -137,6 +137,10 @@ def level_study(
     )
 
 
+def learnt_trend(study: Arrays) -> Quadratic:
+    return Quadratic(*(study[f"trend_{name}"] for name in Quadratic._fields))
+
+
 PLANS = [(0.8, 3), (1.05, 5), (1.3, 8), (1.5, 12), (1.7, 16), (1.9, 21), (2.15, 27)]
 EXPERIMENTS = (
     Experiment(

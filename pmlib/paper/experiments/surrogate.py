@@ -37,6 +37,12 @@ def fit_gaussians(points: np.ndarray, count: int, rng: np.random.Generator) -> G
     return weights + np.linalg.slogdet(whiten)[1], means, whiten
 
 
+def imitate(pilot: np.ndarray) -> Gaussians:
+    model = noise.model_and_data(CASES["300"])[0]
+    positions = chains.prior_of(model).unconstrain(noise.by_name(model, pilot.T))
+    return fit_gaussians(positions, COMPONENTS, generator(SEED))
+
+
 @njit
 def _log_density(x: np.ndarray, gaussians: Gaussians) -> float:
     if _width(math.tanh(x[-2] / 2), math.tanh(x[-1] / 2)) <= level.NARROWEST:
@@ -88,9 +94,7 @@ def setting(
 def surrogate_study(job: Job, plans: list, length: int, repeats: int, long_run: list) -> Arrays:
     """The level experiment's design, many times over, and one far longer run at each σ."""
     pilot = level.inside(job.load("sv-posterior")["300_draws"])
-    model = noise.model_and_data(CASES["300"])[0]
-    positions = chains.prior_of(model).unconstrain(noise.by_name(model, pilot.T))
-    shared = dict(pilot=pilot, target=fit_gaussians(positions, COMPONENTS, generator(SEED)))
+    shared = dict(pilot=pilot, target=imitate(pilot))
     design = [dict(shared, sigma=sigma, count=count, length=length) for sigma, count in plans]
     long = [dict(call, count=long_run[0], length=long_run[1]) for call in design]
     return (
