@@ -31,8 +31,8 @@ STICKING = Difference(
     "The paper gives neither its dates nor its priors. With ours, the filter is far noisier in "
     "parts of the posterior than at its mean, and chains stick there."
 )
-FREE = {"model": "the volatility model with a constant N"}
-FIXED = {"model": "the volatility model with its leverages held fixed"}
+FREE = {"model": "the volatility model with a constant N", "length": "20,000"}
+FIXED = {"model": "the volatility model with its leverages held fixed", "length": "10,000"}
 
 
 def best_for(study: Arrays, name: str = "average_inefficiency", *column: int) -> BestSigma:
@@ -73,21 +73,21 @@ def particles_at_the_optimum(study: Arrays) -> Estimate:
 
 @SAMPLER.claim("sv-optimum", PLACE, BEST, **FREE)
 @CONTROL.claim("sv-control-optimum", PLACE, BEST, **FIXED)
-def best_reported_sigma(study: Arrays, model: str) -> Estimate:
+def best_reported_sigma(study: Arrays, model: str, length: str) -> Estimate:
     """For {model}, the best σ at the posterior mean is {paper}.
 
     The minimum of a smooth curve through IF/σ². IF is averaged over the parameters, and is what a
-    chain of 20,000 iterations typically reports.
+    chain of {length} iterations typically reports.
     """
     return best_for(study).estimate()
 
 
 @SAMPLER.claim("sv-optimum-each", PLACE, BEST, **FREE)
 @CONTROL.claim("sv-control-optimum-each", PLACE, BEST, **FIXED)
-def best_sigma_of_most_parameters(study: Arrays, model: str) -> Estimate:
+def best_sigma_of_most_parameters(study: Arrays, model: str, length: str) -> Estimate:
     """For {model}, the best σ of most parameters is {paper}.
 
-    The median of their fitted optima, from what a chain of 20,000 iterations typically reports.
+    The median of their fitted optima, from what a chain of {length} iterations typically reports.
     The interval is that of one of them, since they share their chains.
     """
     each = [best_for(study, "inefficiency", k) for k in range(study["inefficiency"].shape[1])]
@@ -120,11 +120,11 @@ def stays_exceed_the_theory(study: Arrays) -> Estimate:
 
 @SAMPLER.claim("sv-parameters-alike", PLACE, ALIKE, **FREE)
 @CONTROL.claim("sv-control-parameters-alike", PLACE, ALIKE, **FIXED)
-def parameters_are_alike(study: Arrays, model: str) -> Estimate:
+def parameters_are_alike(study: Arrays, model: str, length: str) -> Estimate:
     """For {model}, the relative computing times are very similar for all parameters.
 
-    The standard deviation of log RIF between the parameters, at the five σ from 0.5 to 1.2. Monte
-    Carlo error adds to this spread, and is not taken out.
+    The standard deviation of log RIF between the parameters, at the five σ from 0.5 to 1.2, for
+    chains of {length} iterations. Monte Carlo error adds to this spread, and is not taken out.
     """
     noisy, exact = stored(study, "profile", slice(5)), stored(study, "reference_profile")
     return propagate(lambda x, unit: np.log(x / unit).std(axis=1, ddof=1), noisy, exact)
@@ -146,11 +146,12 @@ def jump_inefficiencies_are_large(study: Arrays) -> Estimate:
 
 @SAMPLER.claim("sv-urct4", PLACE, AGREE, **FREE)
 @CONTROL.claim("sv-control-urct4", PLACE, AGREE, **FIXED)
-def costs_agree_with_urct4(study: Arrays, model: str) -> Estimate:
+def costs_agree_with_urct4(study: Arrays, model: str, length: str) -> Estimate:
     """For {model}, the computing times agree with the bound uRCT₄.
 
-    The typical RCT over the bound, at the seven σ from 0.5 to 1.7. The bound is the average of
-    the parameters' own, weighted by their inefficiencies in the reference chain.
+    The RCT that a chain of {length} iterations typically reports, over the bound, at the seven σ
+    from 0.5 to 1.7. The bound is the average of the parameters' own, weighted by their
+    inefficiencies in the reference chain.
     """
     return over_urct4(study, 7)
 

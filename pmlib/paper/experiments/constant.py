@@ -110,7 +110,7 @@ EXPERIMENTS = (
         dict(
             counts=[3, 3, 4, 5, 7, 10, 14, 10, 8],
             references=6,
-            length=LENGTH,
+            length=LENGTH // 2,  # enough, since these chains do not stick
             budget=0,
             held=["phi1", "phi2"],
         ),
