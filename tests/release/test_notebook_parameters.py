@@ -37,7 +37,6 @@ RELEASED = {  # by 40cb8ab or 6abcc50
     "why-this-noise": "choice seed",
     "your-model": "price_file column days iterations known_days seed",
 }
-PENDING = {"volatility": {"counts", "iterations"}}
 
 
 def names(cells, context):
@@ -53,8 +52,6 @@ def names(cells, context):
 def test_a_released_parameter_is_set_and_read(page):
     first, *rest = notebooks.code_cells(notebooks.read_chapter(contents.source(page)))
     missing = set(RELEASED[page].split()) - (names([first], ast.Store) & names(rest, ast.Load))
-    if missing and missing <= PENDING.get(page, set()):
-        pytest.xfail(f"{page} lacks {missing}")
     assert not missing
 
 
