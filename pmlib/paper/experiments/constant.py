@@ -93,7 +93,7 @@ EXPERIMENTS = (
         "SV: what chains with a constant N report, and their real error, against σ at the mean",
         sweep,
         dict(
-            counts=[3, 8, 12, 18, 24, 44, 30, 26, 22],
+            counts=[3, 5, 7, 11, 18, 26, 30, 26, 22],
             references=10,
             length=LENGTH,
             budget=2_000_000,

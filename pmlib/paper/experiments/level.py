@@ -141,7 +141,7 @@ def learnt_trend(study: Arrays) -> Quadratic:
     return Quadratic(*(study[f"trend_{name}"] for name in Quadratic._fields))
 
 
-PLANS = [(0.8, 3), (1.05, 5), (1.3, 8), (1.5, 12), (1.7, 16), (1.9, 21), (2.15, 27)]
+PLANS = [(0.8, 3), (1.05, 5), (1.3, 8), (1.5, 12), (1.7, 16), (1.9, 21), (2.15, 27), (2.5, 22)]
 EXPERIMENTS = (
     Experiment(
         "sv-level",
