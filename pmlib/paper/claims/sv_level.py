@@ -11,7 +11,7 @@ from pmlib.paper.claims.band import Estimate, about, at_least, at_most
 from pmlib.paper.claims.claim import Difference, Topic
 from pmlib.paper.claims.measures import bootstrap, propagate, stored
 from pmlib.paper.claims.readings import NEAR_FLOOR
-from pmlib.paper.claims.sv_sampler import AGREE, BEST, PLACE
+from pmlib.paper.claims.sv_sampler import AGREE, BEST, PLACE, SLACK
 from pmlib.paper.runner import Arrays
 
 LEVEL = Topic("Volatility: with a level σ", "volatility", ("sv-level",), ours=True)
@@ -47,7 +47,7 @@ def best_level_sigma(study: Arrays) -> Estimate:
 
 
 @LEVEL.claim("sv-level-bounded", PLACE, at_most(1), verb="lie under")
-@LEVEL.claim("sv-level-urct4", PLACE, AGREE, verb="agree with")
+@LEVEL.claim("sv-level-urct4", PLACE, AGREE, SLACK, verb="agree with")
 def level_costs_and_urct4(study: Arrays, verb: str) -> Estimate:
     """For the volatility model with a level σ, the computing times {verb} the bound uRCT₄.
 

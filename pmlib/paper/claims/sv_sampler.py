@@ -27,12 +27,24 @@ PLACE = "Section 4.3"
 BEST = within(1.2, 1.5, *HALF_A_STEP)
 ALIKE = at_most(0.25, 0, 'we read "very similar" as 25%')
 AGREE = within(0.5, 1, 0, 'we read "agree" as within a factor of 2')
+SLACK = Difference(
+    "The bound is that of Q*, which judges the move and the noise apart. With many parameters a "
+    "good move often makes up for a poor estimate, so Q costs under half as much at large σ."
+)
 STICKING = Difference(
     "The paper gives neither its dates nor its priors. With ours, the filter is far noisier in "
     "parts of the posterior than at its mean, and chains stick there."
 )
-FREE = {"model": "the volatility model with a constant N", "length": "20,000"}
-FIXED = {"model": "the volatility model with its leverages held fixed", "length": "10,000"}
+NOISY_PLACES = Difference(
+    "The chain spends much of its time where the filter is far noisier than at the posterior mean, "
+    "so the σ at the mean has to be lower."
+)
+NO_VALLEY = (
+    "From σ = 0.7 to 2.3 our chains report the same cost, within its errors, so there is no lowest "
+    "point to find. Their length sets that cost: they miss the long stays, ever more so as σ grows."
+)
+FREE = dict(model="the volatility model with a constant N", length="20,000")
+FIXED = dict(model="the volatility model with its leverages held fixed", length="10,000")
 
 
 def best_for(study: Arrays, name: str = "average_inefficiency", *column: int) -> BestSigma:
@@ -71,7 +83,7 @@ def particles_at_the_optimum(study: Arrays) -> Estimate:
     return propagate(particles, stored(study, "fine_sigma"))
 
 
-@SAMPLER.claim("sv-optimum", PLACE, BEST, **FREE)
+@SAMPLER.claim("sv-optimum", PLACE, BEST, if_open=NO_VALLEY, **FREE)
 @CONTROL.claim("sv-control-optimum", PLACE, BEST, **FIXED)
 def best_reported_sigma(study: Arrays, model: str, length: str) -> Estimate:
     """For {model}, the best σ at the posterior mean is {paper}.
@@ -82,7 +94,7 @@ def best_reported_sigma(study: Arrays, model: str, length: str) -> Estimate:
     return best_for(study).estimate()
 
 
-@SAMPLER.claim("sv-optimum-each", PLACE, BEST, **FREE)
+@SAMPLER.claim("sv-optimum-each", PLACE, BEST, if_open=NO_VALLEY, **FREE)
 @CONTROL.claim("sv-control-optimum-each", PLACE, BEST, **FIXED)
 def best_sigma_of_most_parameters(study: Arrays, model: str, length: str) -> Estimate:
     """For {model}, the best σ of most parameters is {paper}.
@@ -94,7 +106,7 @@ def best_sigma_of_most_parameters(study: Arrays, model: str, length: str) -> Est
     return Lopsided.between(*np.median(each, axis=0))
 
 
-@BUDGET.claim("sv-budget-optimum", PLACE, BEST)
+@BUDGET.claim("sv-budget-optimum", PLACE, BEST, NOISY_PLACES)
 def best_sigma_for_a_budget(study: Arrays) -> Estimate:
     """For the volatility model with N × iterations fixed at 2 million, the posterior means are
     typically most accurate when σ at the posterior mean is {paper}.
@@ -144,7 +156,7 @@ def jump_inefficiencies_are_large(study: Arrays) -> Estimate:
     return jump_inefficiency(study)
 
 
-@SAMPLER.claim("sv-urct4", PLACE, AGREE, **FREE)
+@SAMPLER.claim("sv-urct4", PLACE, AGREE, STICKING, **FREE)
 @CONTROL.claim("sv-control-urct4", PLACE, AGREE, **FIXED)
 def costs_agree_with_urct4(study: Arrays, model: str, length: str) -> Estimate:
     """For {model}, the computing times agree with the bound uRCT₄.

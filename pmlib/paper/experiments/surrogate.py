@@ -109,7 +109,7 @@ EXPERIMENTS = (
         "sv-surrogate",
         "SV: the level experiment on a mixture of Gaussians, repeated to find its bias",
         surrogate_study,
-        dict(plans=level.PLANS, length=LENGTH, repeats=12, long_run=(16, 500_000)),
+        dict(plans=level.PLANS, length=LENGTH, repeats=12, long_run=(16, 200_000)),
         dict(plans=[(aim, 3) for aim, _ in level.PLANS], length=500, repeats=2, long_run=(3, 4000)),
         needs=("sv-posterior",),
     ),

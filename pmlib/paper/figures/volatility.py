@@ -12,7 +12,7 @@ from scipy import special
 
 from pmlib.paper.claims.band import Estimate
 from pmlib.paper.claims.measures import average_urif4, floor, stored
-from pmlib.paper.experiments.level import NARROWEST, width
+from pmlib.paper.experiments.level import width
 from pmlib.paper.figures.style import AT_MEAN, BOOTSTRAP, EXACT, GUIDED, HELD, LOWER, NOISY, UPPER
 from pmlib.paper.figures.theory import SIGMA_LABEL, log_ticks
 from pmlib.paper.runner import Arrays
@@ -21,7 +21,7 @@ from pmlib.plots.style import BLUE, GREEN, GREY, ORANGE
 
 CONSTANT, LEVEL = NOISY, GREEN  # the two ways to set N
 CALM, HARD = BLUE, ORANGE  # the two windows of returns
-SIGMAS = np.linspace(0.45, 2.3, 20)
+SIGMAS = np.linspace(0.45, 2.5, 20)
 
 
 def _points(axes: Axes, x: np.ndarray, y: Estimate, colour: str, **style: Any) -> None:
@@ -33,8 +33,8 @@ def _legend(figure: Figure, axes: Axes, columns: int = 2) -> None:
 
 
 def work(study: Arrays) -> Estimate:
-    """Particles for one effective draw."""
-    return Estimate(*np.multiply(stored(study, "average_inefficiency"), study["particles"]))
+    """Thousands of particles for one effective draw."""
+    return Estimate(*np.multiply(stored(study, "average_inefficiency"), study["particles"] / 1000))
 
 
 def weighted_errors(held: Arrays) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -79,16 +79,16 @@ def valleys(constant: Arrays, held: Arrays | None = None, level: Arrays | None =
     figure, axes = plt.subplots(figsize=(5.8, 4.4))
     particles = constant["each_particles"]
     sigmas = constant["sigma"][(particles[:, None] == constant["particles"]).argmax(axis=1)]
-    each = particles * constant["each_average_inefficiency"]
+    each = particles / 1000 * constant["each_average_inefficiency"]
     axes.plot(sigmas, each, ".", color=GREY, alpha=0.5, label="one chain")
     _points(axes, constant["sigma"], work(constant), CONSTANT, fmt="o-", label="typical chain")
     if held:
-        waits = held["particles"] * np.exp(log_stays(held, 0.003))
-        axes.plot(held["sigma"], waits, "--", color=CONSTANT, label="stationary stays alone")
+        waits = held["particles"] / 1000 * np.exp(log_stays(held, 0.003))
+        axes.plot(held["sigma"], waits, "--", color=CONSTANT, label="long-run stays")
     if level:
-        _points(axes, level["sigma"], work(level), LEVEL, fmt="s-", label="level σ")
-    log_ticks(axes, [10_000, 30_000, 100_000, 300_000, 1_000_000])
-    axes.set(xlabel=SIGMA_LABEL, ylabel="$N$ × inefficiency", xlim=(0.2, 2.4), ylim=(8000, 1e6))
+        _points(axes, level["sigma"], work(level), LEVEL, fmt="s-", label="level σ, true")
+    log_ticks(axes, [10, 20, 50, 100, 200])
+    axes.set(xlabel=SIGMA_LABEL, ylabel="$N$ × IF, in thousands", xlim=(0.4, 2.6), ylim=(10, 200))
     _legend(figure, axes)
     return figure
 
@@ -101,7 +101,6 @@ def held_errors(held: Arrays, particles: int) -> Figure:
     axes.plot(widths, z[:, row], ".", color=HELD, markersize=3, alpha=0.6, label="held error")
     band = sigma**2 / 2 + np.array([-3, 3]) * sigma
     axes.axhspan(*band, color=AT_MEAN, alpha=0.2, lw=0, label="range if σ were level")
-    axes.axvline(NARROWEST, color=GREY, linestyle=":")
     log_ticks(axes, [0.001, 0.01, 0.1, 1], "x")
     axes.set(xlabel="width $b$ of the weights", ylabel="error $z$")
     _legend(figure, axes)
