@@ -51,7 +51,7 @@ RECORDED: dict[str, tuple[float | list[float], float | list[float]]] = {
     "sv-variation-300": (0.562, 0.042),
     "sv-budget-optimum": (0.86, 0.1),
     "sv-level-urct4": ([0.683, 0.631, 0.571, 0.467, 0.404], 0.033),
-    "sv-level-near-floor": ([0.255, 0.214, 0.225, 0.199, 0.17, 0.158, 0.146], 0.016),
+    "sv-level-near-floor": ([0.23, 0.261, 0.228, 0.21, 0.189, 0.153, 0.143, 0.113], 0.012),
     "sv-simulated-variation": (0.234, 0.04),
     "sv-urct4": (
         [0.799, 0.848, 1.10, 1.52, 1.22, 1.36, 1.03],

@@ -19,6 +19,10 @@ MANY = Difference(
     "The floor is the acceptance rate of Q*. With nine parameters the ratio of a move varies "
     "widely, so a good move often makes up for a poor estimate, and Q gains much on Q*."
 )
+AT_THE_EDGE = (
+    "The lowest point is near the band's upper edge of 1.6, in a valley so flat that the cost "
+    "rises by only a quarter from there to σ = 2.5."
+)
 NEARLY_LEVEL = at_most(0.25, 0, "under half of the variation with a constant N")
 
 
@@ -36,7 +40,7 @@ def noise_is_nearly_level(study: Arrays) -> Estimate:
     return bootstrap(average, study["logs"].swapaxes(0, 1))
 
 
-@LEVEL.claim("sv-level-optimum", PLACE, BEST)
+@LEVEL.claim("sv-level-optimum", PLACE, BEST, if_open=AT_THE_EDGE)
 def best_level_sigma(study: Arrays) -> Estimate:
     """For the volatility model with a level σ and all nine parameters, the best σ is {paper}.
 

@@ -6,6 +6,7 @@ with the two leverages held fixed, where the noise is much the same at every θ.
 """
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from pmlib.paper.claims import measures
 from pmlib.paper.claims.band import Estimate, Lopsided, at_least, at_most, within
@@ -47,14 +48,16 @@ FREE = dict(model="the volatility model with a constant N", length="20,000")
 FIXED = dict(model="the volatility model with its leverages held fixed", length="10,000")
 
 
-def best_for(study: Arrays, name: str = "average_inefficiency", *column: int) -> BestSigma:
-    """The σ of least IF/σ², for one of a study's inefficiencies."""
-    return best_sigma(stored(study, "sigma"), stored(study, name, (slice(None), *column)))
+def best_for(
+    study: Arrays, name: str = "average_inefficiency", *column: int, price: ArrayLike | None = None
+) -> BestSigma:
+    """The σ of least cost, for one of a study's inefficiencies. The `price` is 1/σ² by default."""
+    return best_sigma(stored(study, "sigma"), stored(study, name, (slice(None), *column)), price)
 
 
 def best_for_budget(study: Arrays, loss: str = "loss") -> BestSigma:
     """The σ of least real error. Every setting has had the same computing, so none has a price."""
-    return best_sigma(stored(study, "sigma"), stored(study, loss), price=1)
+    return best_for(study, loss, price=1)
 
 
 @REFERENCE.claim("sv-reference", PLACE, at_most(1))
