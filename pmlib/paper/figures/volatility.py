@@ -66,7 +66,10 @@ def stays_by_region(held: Arrays, particles: int, cuts: Sequence[float]) -> pd.D
         tame = np.interp(-np.log(100), -np.minimum.accumulate(logs), held["sigma"])
         power = logs[grid.tolist().index(particles)] / np.log(10)
         stay = f"{float(f'{10**power:.1g}'):,.0f}" if power < 5 else f"10{_raised(round(power))}"
-        rows[f"b > {cut:g}"] = f"{100 * masses[widths <= cut].sum():.2g}%", stay, f"{tame:.1f}"
+        percent = np.format_float_positional(
+            100 * masses[widths <= cut].sum(), 1, fractional=False, trim="-"
+        )
+        rows[f"b > {cut:g}"] = f"{percent}%", stay, f"{tame:.1f}"
     return pd.DataFrame(rows, ["left out", "mean stay", "σ for a stay of 100"]).T
 
 

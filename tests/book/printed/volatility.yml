@@ -5,35 +5,87 @@
 - []
 - - stdout: |
       ours / pmlib's: 1.03 ± 0.05
-- - text/plain: <Figure size 780x468 with 2 Axes>
+- - text/plain: <Figure size 754x572 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>
+- - text/html: |-
+      <div>
+      <style scoped>
+          .dataframe tbody tr th:only-of-type {
+              vertical-align: middle;
+          }
+
+          .dataframe tbody tr th {
+              vertical-align: top;
+          }
+
+          .dataframe thead th {
+              text-align: right;
+          }
+      </style>
+      <table border="1" class="dataframe">
+        <thead>
+          <tr style="text-align: right;">
+            <th></th>
+            <th>left out</th>
+            <th>mean stay</th>
+            <th>σ for a stay of 100</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <th>b &gt; 0.3</th>
+            <td>33%</td>
+            <td>10</td>
+            <td>1.6</td>
+          </tr>
+          <tr>
+            <th>b &gt; 0.1</th>
+            <td>4.2%</td>
+            <td>200</td>
+            <td>1.1</td>
+          </tr>
+          <tr>
+            <th>b &gt; 0.03</th>
+            <td>0.21%</td>
+            <td>40,000</td>
+            <td>0.8</td>
+          </tr>
+          <tr>
+            <th>b &gt; 0.01</th>
+            <td>0.0061%</td>
+            <td>10⁶</td>
+            <td>0.8</td>
+          </tr>
+          <tr>
+            <th>b &gt; 0.003</th>
+            <td>4.8e-05%</td>
+            <td>10⁹</td>
+            <td>0.7</td>
+          </tr>
+        </tbody>
+      </table>
+      </div>
+    text/plain: |2-
+                 left out mean stay σ for a stay of 100
+      b > 0.3         33%        10                 1.6
+      b > 0.1        4.2%       200                 1.1
+      b > 0.03      0.21%    40,000                 0.8
+      b > 0.01    0.0061%       10⁶                 0.8
+      b > 0.003  4.8e-05%       10⁹                 0.7
 - - stdout: |
-      12
-- - text/plain: <Figure size 780x468 with 1 Axes>
+      0.86 (0.80 to 0.94)
+      2.4
+      96%
+- - text/plain: <Figure size 754x572 with 1 Axes>
 - - stdout: |
-      1.60
-      32%
-      3
-      8,103
-      0.56
-      0.15
-      1.64 (1.40 to 2.26)
-      700
-      inconclusive
-- []
-- - stdout: |
-      20
-      126
-- - text/plain: <Figure size 780x468 with 1 Axes>
-- - text/plain: <Figure size 858x494 with 2 Axes>
-- - stdout: |
-      200
-      620
-      44
+      1.61 (1.42 to 1.81)
+      1.64 (1.43 to 2.55)
+      1.73
 - - stdout: |
       phi1    0: b 0.84, σ 0.72 ± 0.03
       phi1 -0.5: b 0.66, σ 1.03 ± 0.04
       phi1 -0.9: b 0.18, σ 2.63 ± 0.13
 - - stdout: |
-      T =   40: +0.017 ± 0.003
-      T =  300: +0.002 ± 0.004
-      T = 2700: -0.047 ± 0.014
+      N = 40: accepts 0.02, longest stay 350
+      N = 160: accepts 0.07, longest stay 71
+      N = 640: accepts 0.14, longest stay 80
