@@ -50,6 +50,7 @@ RECORDED: dict[str, tuple[float | list[float], float | list[float]]] = {
     "sv-variation-2700": (0.424, 0.05),
     "sv-variation-300": (0.562, 0.042),
     "sv-budget-optimum": (0.86, 0.1),
+    "sv-control-urct4": ([0.684, 0.656, 0.699, 0.636, 0.53, 0.552, 0.352], 0.05),
     "sv-level-urct4": ([0.683, 0.631, 0.571, 0.467, 0.404], 0.033),
     "sv-level-near-floor": ([0.23, 0.261, 0.228, 0.21, 0.189, 0.153, 0.143, 0.113], 0.012),
     "sv-simulated-variation": (0.234, 0.04),

@@ -160,7 +160,7 @@ def jump_inefficiencies_are_large(study: Arrays) -> Estimate:
 
 
 @SAMPLER.claim("sv-urct4", PLACE, AGREE, STICKING, **FREE)
-@CONTROL.claim("sv-control-urct4", PLACE, AGREE, **FIXED)
+@CONTROL.claim("sv-control-urct4", PLACE, AGREE, SLACK, **FIXED)
 def costs_agree_with_urct4(study: Arrays, model: str, length: str) -> Estimate:
     """For {model}, the computing times agree with the bound uRCT₄.
 

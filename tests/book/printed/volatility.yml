@@ -34,31 +34,31 @@
         <tbody>
           <tr>
             <th>b &gt; 0.3</th>
-            <td>33%</td>
+            <td>30%</td>
             <td>10</td>
             <td>1.6</td>
           </tr>
           <tr>
             <th>b &gt; 0.1</th>
-            <td>4.2%</td>
+            <td>4%</td>
             <td>200</td>
             <td>1.1</td>
           </tr>
           <tr>
             <th>b &gt; 0.03</th>
-            <td>0.21%</td>
+            <td>0.2%</td>
             <td>40,000</td>
             <td>0.8</td>
           </tr>
           <tr>
             <th>b &gt; 0.01</th>
-            <td>0.0061%</td>
+            <td>0.006%</td>
             <td>10⁶</td>
             <td>0.8</td>
           </tr>
           <tr>
             <th>b &gt; 0.003</th>
-            <td>4.8e-05%</td>
+            <td>0.00005%</td>
             <td>10⁹</td>
             <td>0.7</td>
           </tr>
@@ -67,11 +67,11 @@
       </div>
     text/plain: |2-
                  left out mean stay σ for a stay of 100
-      b > 0.3         33%        10                 1.6
-      b > 0.1        4.2%       200                 1.1
-      b > 0.03      0.21%    40,000                 0.8
-      b > 0.01    0.0061%       10⁶                 0.8
-      b > 0.003  4.8e-05%       10⁹                 0.7
+      b > 0.3         30%        10                 1.6
+      b > 0.1          4%       200                 1.1
+      b > 0.03       0.2%    40,000                 0.8
+      b > 0.01     0.006%       10⁶                 0.8
+      b > 0.003  0.00005%       10⁹                 0.7
 - - stdout: |
       0.86 (0.80 to 0.94)
       2.4
@@ -85,7 +85,4 @@
       phi1    0: b 0.84, σ 0.72 ± 0.03
       phi1 -0.5: b 0.66, σ 1.03 ± 0.04
       phi1 -0.9: b 0.18, σ 2.63 ± 0.13
-- - stdout: |
-      N = 40: accepts 0.02, longest stay 350
-      N = 160: accepts 0.07, longest stay 71
-      N = 640: accepts 0.14, longest stay 80
+- []
