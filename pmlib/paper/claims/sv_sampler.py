@@ -106,7 +106,8 @@ def best_sigma_of_most_parameters(study: Arrays, model: str, length: str) -> Est
     The interval is that of one of them, since they share their chains.
     """
     each = [best_for(study, "inefficiency", k) for k in range(study["inefficiency"].shape[1])]
-    return Lopsided.between(*np.median(each, axis=0))
+    ends = [(best.sigma, *best.estimate().interval()) for best in each]
+    return Lopsided.between(*np.median(ends, axis=0))
 
 
 @BUDGET.claim("sv-budget-optimum", PLACE, BEST, NOISY_PLACES)

@@ -1,11 +1,11 @@
 """Inefficiencies with standard errors, pooled over chains that ran as separate tasks."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from pmlib.inference.results.diagnostics import autocovariances, holding_times, initial_sequence
-from pmlib.paper.runner import Arrays, Job
+from pmlib.paper.runner import Arrays
 
 MAX_LAG = 20_000
 
@@ -71,32 +71,6 @@ def typical(reports: np.ndarray) -> Arrays:
         result[name] = np.median(values, axis=(0, 1))
         result[f"{name}_error"] = np.median(values[groups], axis=(1, 2)).std(axis=0)
     return result
-
-
-def run_until_precise(
-    job: Job,
-    stage: str,
-    task: Callable[..., Arrays],
-    calls: Sequence[Mapping[str, object]],
-    chains: int,
-    rounds: int = 1,
-    is_precise: Callable[[int, Arrays], bool] = lambda index, pooled: True,
-) -> list[Arrays]:
-    """Pool `chains` chains for each call, adding half as many each round until it is precise."""
-    finished: list[list[Arrays]] = [[] for _ in calls]
-    pooled: list[Arrays] = [{} for _ in calls]
-    waiting = list(range(len(calls)))
-    for round_ in range(rounds):
-        owners = waiting * (chains if round_ == 0 else chains // 2)
-        results = job.run(f"{stage} {round_ + 1}", task, [calls[index] for index in owners])
-        for index, result in zip(owners, results, strict=True):
-            finished[index].append(result)
-        for index in waiting:
-            pooled[index] = pool(finished[index]) | {"iterations": calls[index]["iterations"]}
-        waiting = [index for index in waiting if not is_precise(index, pooled[index])]
-        if not waiting:
-            break
-    return pooled
 
 
 def stack(results: Sequence[Arrays], prefix: str = "", shape: tuple[int, ...] = (-1,)) -> Arrays:
