@@ -168,7 +168,7 @@ SHIFTS = [
     ("sv-control-urct4", "average_inefficiency", lambda values, _: 2 * values),
     ("sv-level-bounded", "average_inefficiency", lambda values, _: 2 * values),
     ("sv-level-floor", "acceptance", lambda rate, _: 0.6 * rate),
-    ("sv-reference", "reference_sigma", lambda sigma, _: 1.2 * sigma),
+    ("sv-reference", "reference_sigma", lambda sigma, _: 1.4 * sigma),
     ("sv-floor", "acceptance", lambda rate, _: 0.8 * rate),
 ]
 
