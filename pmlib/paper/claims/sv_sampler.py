@@ -107,7 +107,7 @@ def best_sigma_of_most_parameters(study: Arrays, model: str, length: str) -> Est
     """
     each = [best_for(study, "inefficiency", k) for k in range(study["inefficiency"].shape[1])]
     ends = [(best.sigma, *best.estimate().interval()) for best in each]
-    return Lopsided.between(*np.median(ends, axis=0))
+    return Lopsided.between(*np.median(np.array(ends), axis=0))
 
 
 @BUDGET.claim("sv-budget-optimum", PLACE, BEST, NOISY_PLACES)

@@ -62,8 +62,8 @@ def sigma_study(job: Job, grid: list, fine_grid: list, replicates: int, gaussian
         return job.run(stage, noise.measure_sigma, calls)
 
     paper, reference = sigmas("reference sigma", "300", [dict(particles=2000), REFERENCE])
-    centre = posteriors["300_mean"][None]
-    logs = noise.replicate(job, "errors", CASES["300"], centre, *gaussian, "bootstrap")
+    centre, (particles, runs) = posteriors["300_mean"][None], gaussian
+    logs = noise.replicate(job, "errors", CASES["300"], centre, particles, runs, "bootstrap")
     return (
         {"mean_z_300": np.float32(logs - np.logaddexp.reduce(logs[0]) + np.log(logs.size))}
         | noise.prefixed("bootstrap_2000", paper)

@@ -115,7 +115,7 @@ def level_study(
         options |= dict(case=CASES[name], pilot=pilots[name], iterations=length)
         return true_and_typical(job.run(stage, chain, [dict(options, warmup=length // 20)] * count))
 
-    def setting(name: str, aim: float, count: int, length: int, draws: int) -> Arrays:
+    def setting(name: str, draws: int, aim: float, count: int, length: int) -> Arrays:
         thetas = noise.evenly(pilots[name][1::2], draws)  # not those of the fit
         call = dict(case=CASES[name], thetas=thetas, trend=trend, sigma=aim, count=16)
         (found,) = job.run(f"{name} noise {aim}", estimates, [call])
@@ -127,11 +127,11 @@ def level_study(
         }
 
     return (
-        stack([setting("300", aim, count, length, draws) for aim, count in plans])
+        stack([setting("300", draws, aim, count, length) for aim, count in plans])
         | noise.prefixed(
             "reference", efficiency("reference", "300", references, length, **REFERENCE)
         )
-        | noise.prefixed("fine", setting("fine", *fine, draws // 4))
+        | noise.prefixed("fine", setting("fine", draws // 4, *fine))
         | noise.prefixed("trend", trend._asdict())
         | {"length": length, "share": len(pilots["300"]) / len(posteriors["300_draws"])}
     )

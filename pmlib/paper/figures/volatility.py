@@ -25,7 +25,8 @@ SIGMAS = np.linspace(0.45, 2.5, 20)
 
 
 def _points(axes: Axes, x: np.ndarray, y: Estimate, colour: str, **style: Any) -> None:
-    axes.errorbar(x, *y, **dict(fmt="o", color=colour, markersize=4, linewidth=1) | style)
+    style.setdefault("fmt", "o")
+    axes.errorbar(x, y.value, y.error, color=colour, markersize=4, linewidth=1, **style)
 
 
 def _legend(figure: Figure, axes: Axes, columns: int = 2) -> None:
