@@ -131,7 +131,7 @@ def kalman_posterior(y, points=90):
 def coverage():
     """Each run's errors in the posterior means and the evidence, over those that it reports."""
     model = AR1PlusNoise()
-    y = model.simulate({"phi": 0.8, "mu": 0.5, "sigma_x": 1.0}, 300, seed=1)
+    y = model.simulate({"phi": 0.5, "mu": 0.5, "sigma_x": 1.0}, 100, seed=1)
     truth = kalman_posterior(y)
 
     def errors(seed, chains):
