@@ -5,10 +5,12 @@ import math
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
 from pmlib.filters import estimators
+from pmlib.filters.batch import Batch
 from pmlib.filters.estimators import (
     CorrelatedFilter,
     Estimator,
@@ -89,30 +91,8 @@ class Likelihood(ABC):
         self, values: Floats, particles: int, keys: Sequence[int], workers: int
     ) -> Floats:
         """One estimate for each key."""
-        estimates, workers = np.empty(len(keys)), min(workers, len(keys))
-
-        def set_up(_: threading.Event) -> Callable[[int], None]:
-            estimator = self.estimator(particles, copies=workers)
-            return lambda k: estimates.put(k, estimator(values, keys[k]))
-
-        share_out(range(len(keys)), set_up, workers)
-        return estimates
-
-    def estimates(
-        self, values: Floats, particles: int, keys: Sequence[int], workers: int
-    ) -> Floats:
-        """As `replicate`, with the warnings that a user should have."""
-        estimates = self.replicate(values, particles, keys, workers)
-        if failed := len(keys) - np.count_nonzero(estimates < math.inf):
-            warn(
-                f"{failed} of {len(keys)} estimates are NaN: at this theta the function gives NaN "
-                "or overflows"
-            )
-        return estimates
-
-    def probe(self, values: Floats) -> Floats:
-        """What a user's model computes at fixed inputs. It has what a digest may not see."""
-        return np.empty(0)
+        copies = np.broadcast_to(values, (len(keys), len(values)))
+        return Batch(partial(self.estimator, particles), copies, keys).fill(workers)
 
 
 class ModelLikelihood(Likelihood):

@@ -17,13 +17,14 @@ from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 
+from pmlib.filters.batch import Batch
 from pmlib.inference.running.identity import posterior_identity, profiles
-from pmlib.inference.running.points import Batch
 from pmlib.mcmc.adaptation import Adaptation
 from pmlib.mcmc.chain import Chain, Draws, Progress
 from pmlib.mcmc.metropolis import Point
 from pmlib.mcmc.plan import Plan
 from pmlib.mcmc.posterior import Posterior
+from pmlib.support.fingerprint import digest
 from pmlib.support.storage import read_arrays, write_arrays
 
 Arrays = dict[str, np.ndarray]
@@ -86,17 +87,17 @@ class Checkpoint:
                     self._probe(chain)
             self._chains[prefix] = chain
 
-    def follow_batch(self, batch: Batch) -> None:
+    def follow_batch(self, batch: Batch, particles: int) -> None:
         """Likewise for estimates at many points, which are kept until their stage is whole."""
-        prefix = f"batch {batch.digest()}/"
+        prefix = f"batch {digest([particles, batch.values, np.array(batch.keys)])}/"
         for name in ("estimates", "done"):
             array = getattr(batch, name)
             array[:] = self._arrays.get(prefix + name, array)
             self._arrays[prefix + name] = array
         finite = np.flatnonzero(np.isfinite(batch.estimates))
-        if batch.job.likelihood.is_python and len(finite):
+        if self._posterior.likelihood.is_python and len(finite):
             k = finite[0]
-            again = partial(batch.job.estimator(), batch.values[k], int(batch.keys[k]))
+            again = partial(batch.make(1), batch.values[k], batch.keys[k])
             self._expect(batch.estimates[k], again)
 
     def remember(self, name: str, compute: Callable[[], Arrays]) -> Arrays:

@@ -14,10 +14,12 @@ from contextlib import contextmanager
 import numpy as np
 from tqdm import tqdm
 
+from pmlib.filters.batch import Batch
 from pmlib.inference.running.chains import run_in_threads, run_on_executor
 from pmlib.inference.running.checkpoint import Arrays, Checkpoint, Goal
-from pmlib.inference.running.points import Batch, Job
+from pmlib.inference.running.points import Job, fill_on_executor
 from pmlib.mcmc.chain import Chain, Draws
+from pmlib.mcmc.particles import count_at
 from pmlib.mcmc.plan import Plan
 from pmlib.models.inputs import warn
 from pmlib.support.arrays import Floats
@@ -92,9 +94,9 @@ class Stages:
 
     def estimate(self, job: Job, values: Floats, rng: np.random.Generator) -> Floats:
         """An estimate for each row of `values`, within a stage that is being remembered."""
-        batch, bar = Batch(job, values, np.array(draw_keys(rng, len(values)))), self._bar
+        batch, bar = Batch(job.estimator, values, draw_keys(rng, len(values))), self._bar
         if self._checkpoint and len(values):
-            self._checkpoint.follow_batch(batch)
+            self._checkpoint.follow_batch(batch, count_at(job.particles, values[0]))
         before = 0 if bar is None else bar.n
 
         def watch() -> None:
@@ -102,10 +104,10 @@ class Stages:
 
         with self._saving_if_stopped():
             if self._executor is None:
-                batch.fill_in_threads(self.workers, watch)
+                batch.fill(self.workers, watch)
             else:
                 tasks = TASKS_EACH * (executor_size(self._executor) or USUAL_WORKERS)
-                batch.fill_on_executor(self._executor, tasks, watch)
+                fill_on_executor(batch, job, self._executor, tasks, watch)
         return batch.estimates
 
     def run(self, title: str, plan: Plan, starts: Floats | None = None, left: int = 0) -> Draws:
