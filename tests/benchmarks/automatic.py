@@ -79,18 +79,22 @@ def window(seed, start, chains):
 
 
 def windows():
-    """The volatility model on five real series, twice with each number of chains."""
-    return resumable("windows", window, product(range(2), WINDOWS, CHAINS))
+    """The volatility model on five real series, with each number of chains."""
+    return resumable("windows", window, product([0], WINDOWS, CHAINS))
 
 
 def nuts():
-    """NumPyro on the first window, as CPU time. `windows` has `sample` on the same returns."""
+    """NumPyro on the first window, as CPU time: by default, and as its divergences advise."""
+    return resumable("nuts", nuts_run, product([0.8, 0.95]))
+
+
+def nuts_run(acceptance):
     model = TwoFactorSV(2)
     marginals = {name: Marginal(law) for name, law in model.priors.items()}
     priors = {
         k: (m.low, m.high, m.centre, m.scale / stats.norm.ppf(0.84)) for k, m in marginals.items()
     }
-    job = dict(chains=4, warmup=500, draws=500)
+    job = dict(chains=4, warmup=500, draws=500, acceptance=acceptance)
     request = json.dumps(job | {"y": pmlib.sp500_returns(WINDOWS[0]).tolist(), "priors": priors})
     command = [python_for("numpyro"), HERE / "nuts.py"]
     found = json.loads(subprocess.check_output(command, input=request, text=True))

@@ -54,7 +54,7 @@ def model(y, priors):
 if __name__ == "__main__":
     numpyro.enable_x64()
     job, began = json.load(sys.stdin), time.process_time()
-    kernel = NUTS(model, init_strategy=init_to_median)
+    kernel = NUTS(model, init_strategy=init_to_median, target_accept_prob=job["acceptance"])
     lengths = dict(num_warmup=job["warmup"], num_samples=job["draws"], num_chains=job["chains"])
     mcmc = MCMC(kernel, **lengths, chain_method="sequential", progress_bar=False)
     mcmc.run(jax.random.PRNGKey(0), jnp.array(job["y"]), job["priors"])
