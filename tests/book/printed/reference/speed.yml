@@ -33,39 +33,39 @@
         <tbody>
           <tr>
             <th>2003-01-02</th>
-            <td>19.5</td>
-            <td>1105.1</td>
+            <td>21.0</td>
+            <td>977.7</td>
           </tr>
           <tr>
             <th>2007-01-03</th>
-            <td>72.7</td>
-            <td>1232.7</td>
+            <td>30.1</td>
+            <td>713.9</td>
           </tr>
           <tr>
             <th>2008-07-18</th>
-            <td>32.5</td>
-            <td>1074.0</td>
+            <td>26.3</td>
+            <td>1037.5</td>
           </tr>
           <tr>
             <th>2011-01-03</th>
-            <td>45.3</td>
-            <td>1111.4</td>
+            <td>29.0</td>
+            <td>473.5</td>
           </tr>
           <tr>
             <th>2017-06-01</th>
-            <td>215.2</td>
-            <td>768.6</td>
+            <td>114.8</td>
+            <td>923.4</td>
           </tr>
         </tbody>
       </table>
       </div>
     text/plain: |2-
                   seconds  effective draws
-      2003-01-02     19.5           1105.1
-      2007-01-03     72.7           1232.7
-      2008-07-18     32.5           1074.0
-      2011-01-03     45.3           1111.4
-      2017-06-01    215.2            768.6
+      2003-01-02     21.0            977.7
+      2007-01-03     30.1            713.9
+      2008-07-18     26.3           1037.5
+      2011-01-03     29.0            473.5
+      2017-06-01    114.8            923.4
 - - stdout: |
       2700
       converged
@@ -120,22 +120,14 @@
             <td>16</td>
             <td>guided, correlated</td>
           </tr>
-          <tr>
-            <th>sample</th>
-            <td>307 ± 71</td>
-            <td>57.58 ± 3.32</td>
-            <td>its own</td>
-            <td>its own</td>
-          </tr>
         </tbody>
       </table>
       </div>
     text/plain: |2-
-                            speed-up draws a second   best N              filter
-      particles, bootstrap              0.19 ± 0.04     1717           bootstrap
-      pmmh, bootstrap         26 ± 9    4.96 ± 1.19      380           bootstrap
-      pmmh, any filter      211 ± 55   39.45 ± 5.46       16  guided, correlated
-      sample                307 ± 71   57.58 ± 3.32  its own             its own
+                            speed-up draws a second  best N              filter
+      particles, bootstrap              0.19 ± 0.04    1717           bootstrap
+      pmmh, bootstrap         26 ± 9    4.96 ± 1.19     380           bootstrap
+      pmmh, any filter      211 ± 55   39.45 ± 5.46      16  guided, correlated
 - - stdout: |
       206
       1717
