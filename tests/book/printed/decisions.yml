@@ -6,13 +6,19 @@
       c =   1: σ = 0.84, which loses at most 5%
       c =   5: σ = 0.59, which loses at most 2%
 - - stdout: |
+      5
       64
-- - stdout: |
-      one chain, averaged filters: under 9 times as fast
-      64 chains, warm-up 10%: 10 times as fast
-      64 chains, warm-up 1%: 39 times as fast
+- - stdout: |2
+       chains  cores  steps   runs hours         range
+            4      1 13,200 57,600  80.0 70.3 to 176.1
+            4     64 13,200 57,600  18.3  14.8 to 40.1
+           64     64    800 52,800   1.1    0.8 to 1.7
 - - text/plain: <Figure size 780x702 with 6 Axes>
 - - stdout: |
       σ = 0.84, N = 280; without the overhead, N = 136
 - - stdout: |
       99% from the corner; 2.4 times the particles
+- - stdout: |
+      s =   3: difference  2.9, mean of θ 2.70
+      s =  30: difference  1.1, mean of θ 3.00
+      s = 300: difference -1.2, mean of θ 3.00
