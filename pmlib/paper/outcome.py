@@ -136,7 +136,9 @@ def _roughly(value: float) -> str:
 
 
 def _number(value: float, error: float) -> str:
-    if not 1e-9 < error < np.inf:
+    if error == np.inf:
+        return f"{value:.3g} (its interval is open at an end)"
+    if not error > 1e-9:
         return f"{np.round(value, 8) + 0.0:.5g}"  # rounding error shows as 0
     decimals = int(np.clip(1 - np.floor(np.log10(error)), 0, 6))
     return f"{value:.{decimals}f} ± {error:.{decimals}f}"

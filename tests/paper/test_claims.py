@@ -3,6 +3,7 @@
 import json
 import math
 import shutil
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -44,6 +45,19 @@ def test_claims_are_declared_once_and_in_full():
     assert set(RECORDED) == {
         id for id, claim in CLAIMS.items() if isinstance(claim.departure, Difference)
     }
+
+
+def test_each_claims_function_has_a_name_of_its_own():
+    for function in {claim.compute.func for claim in CLAIMS.values()}:
+        assert not function.__name__.startswith("_"), function.__doc__
+        assert getattr(sys.modules[function.__module__], function.__name__) is function
+
+
+def test_no_interval_for_a_sigma_starts_below_zero():
+    ids = [id for id in CLAIMS if ("optimum" in id or "sigma" in id) and "rises" not in id]
+    assert len(ids) > 10
+    for id in ids:
+        assert (outcome(id).found.interval()[0] >= 0).all(), id
 
 
 def test_measures_recover_known_answers():
