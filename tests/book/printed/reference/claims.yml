@@ -1,16 +1,21 @@
 - []
 - []
 - - stdout: |
-      147
-      95
+      82
+      64
+      12
       6
+      0.87 (0.83 to 0.90)
+      1.23 (1.20 to 1.25)
+      0.86 (0.80 to 0.94)
+      1.64 (1.43 or more)
 - - stdout: |2
                    paper  ours
-      confirmed       95    17
+      confirmed       99    20
       rounding        12     0
-      inconclusive    19     8
+      inconclusive    10     6
       untested         0     0
-      differs         15     2
+      differs         20     5
       erratum          6     0
       fails            0     0
 - []
