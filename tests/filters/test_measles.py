@@ -5,6 +5,7 @@ import pytest
 from scipy import special, stats
 
 import pmlib
+from pmlib.locations import DATA
 from tests.benchmarks.measles_page import page
 
 # A few weeks are so surprising that a small filter all but collapses there.
@@ -30,3 +31,16 @@ def test_looking_ahead_keeps_the_likelihood_across_a_missing_week():
     blind, ahead = np.exp(logs - logs.mean())
     error = np.hypot(stats.sem(blind), stats.sem(ahead))
     assert abs(blind.mean() - ahead.mean()) < 4 * error < 0.2 * blind.mean()
+
+
+def test_the_stored_fit_is_of_the_pages_model():
+    """Its chains' estimates must be like fresh ones at the same points, if a little higher."""
+    cells, run = page(), pmlib.Run.load(DATA / "measles_fit.npz")
+    assert list(run.draws) == cells.free and run.fixed == cells.fixed
+    model, gaps = cells.make_model(cells.early), []
+    for k in np.linspace(0, run.log_likelihood.size - 1, 24).astype(int):
+        theta = cells.fixed | {name: draws.flat[k] for name, draws in run.draws.items()}
+        options = dict(particles=run.particles, method=run.method, seed=int(k))
+        fresh = pmlib.log_likelihood(model, theta, cells.early.cases, **options)[0]
+        gaps.append(run.log_likelihood.flat[k] - fresh)
+    assert abs(np.mean(gaps) - run.sigma**2) < 1.5  # σ² higher, on average
