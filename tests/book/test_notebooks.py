@@ -35,6 +35,16 @@ def test_the_first_cell_holds_parameters_that_the_chapter_uses(page):
     assert {ast.unparse(statement.targets[0]) for statement in statements} <= read
 
 
+@every_chapter
+def test_every_check_says_what_its_failure_means(book, page):
+    cells = [ast.parse(cell.source) for cell in book.cells[page] if cell.cell_type == "code"]
+    checks = [node for cell in cells for node in ast.walk(cell) if isinstance(node, ast.Assert)]
+    for check in checks:
+        texts = ast.walk(check.msg) if check.msg else []
+        words = " ".join(str(text.value) for text in texts if isinstance(text, ast.Constant))
+        assert len(words.split()) >= 4, f"give this a message in words: {ast.unparse(check)}"
+
+
 def printed_by_a_current_build(page):
     """What the build's run of a chapter printed, unless anything has changed since."""
     path = contents.SITE.parent / "jupyter_execute" / "chapters" / f"{page}.ipynb"
