@@ -94,6 +94,22 @@ class Likelihood(ABC):
         copies = np.broadcast_to(values, (len(keys), len(values)))
         return Batch(partial(self.estimator, particles), copies, keys).fill(workers)
 
+    def estimates(
+        self, values: Floats, particles: int, keys: Sequence[int], workers: int
+    ) -> Floats:
+        """As `replicate`, with the warnings that a user should have."""
+        estimates = self.replicate(values, particles, keys, workers)
+        if failed := len(keys) - np.count_nonzero(estimates < math.inf):
+            warn(
+                f"{failed} of {len(keys)} estimates are NaN: at this theta the function gives NaN "
+                "or overflows"
+            )
+        return estimates
+
+    def probe(self, values: Floats) -> Floats:
+        """What a user's model computes at fixed inputs. It has what a digest may not see."""
+        return np.empty(0)
+
 
 class ModelLikelihood(Likelihood):
     def __init__(
