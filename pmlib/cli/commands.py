@@ -127,8 +127,9 @@ def run_reproduce(arguments: argparse.Namespace) -> int:
     from pmlib.paper.experiments import EXPERIMENTS, reproduce
 
     if arguments.list:
+        width = max(map(len, EXPERIMENTS)) + 2
         for name, experiment in EXPERIMENTS.items():
-            print(f"{name:16}{experiment.description}")
+            print(f"{name:{width}}{experiment.description}")
         return 0
     folder = arguments.out or Path("results", "quick" if arguments.quick else "full")
     reproduce(arguments.names, folder, arguments.quick, arguments.scheduler, arguments.workers)

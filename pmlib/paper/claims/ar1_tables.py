@@ -85,7 +85,7 @@ def table_claim(name: str, rho: float) -> Callable[[Declared], Declared]:
 
 
 def wide(study: Arrays) -> Arrays:
-    """The study, if it has the wide proposal. The first release ran only the printed one."""
+    """The study, if it has the wide proposal. An older one may have only the printed one."""
     if "width" not in study:
         raise Untested("These results have only the printed proposal, which the tables do not fit.")
     return study
