@@ -31,9 +31,12 @@ def state_reading_time(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def index_statements(app: Sphinx, doctree: nodes.document) -> None:
-    """Let a search for "Theorem 1" lead to the statement whose title gives it that name."""
+    """Let a search for "Theorem 1" or "errata" lead to the thing itself, and not to its page."""
     for node in list(doctree.findall(nodes.Element)):
-        if "proof" in node["classes"] and (names := PAPERS_NAME.findall(node.get("title", ""))):
+        names = PAPERS_NAME.findall(node.get("title", "")) if "proof" in node["classes"] else []
+        if node["ids"][:1] == ["errata"]:
+            names = ["errata"]
+        if names:
             entries = [("single", name, node["ids"][0], "main", None) for name in names]
             node.parent.insert(node.parent.index(node), addnodes.index(entries=entries))
 

@@ -10,6 +10,8 @@
 - []
 - []
 - - text/plain: <Figure size 754x416 with 2 Axes>
+- - stdout: |
+      0.99
 - []
 - - stdout: |
       phi      differs by -0.007 ± 0.005
