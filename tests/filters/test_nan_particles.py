@@ -174,3 +174,18 @@ def test_a_collapse_is_named():
         pmlib.sample(ricker, y, max_iterations=300)
     ordinary = ricker.simulate({"log_r": 3.8}, 100)
     pmlib.filter_states(ricker, {"log_r": 3.8}, ordinary)
+
+
+def test_collapses_do_not_set_the_n_that_sample_reports():
+    priors = {"log_r": stats.uniform(2, 3), "s": stats.uniform(0.05, 0.95)}
+    ricker = pmlib.Model(
+        priors,
+        lambda theta, u: 0.0,
+        lambda theta, x, u: theta.log_r + x - math.exp(x) + theta.s * u[0],
+        lambda theta, x, y: logpdf.poisson(y, 10 * math.exp(x)),
+        observe=lambda theta, x, rng: rng.poisson(10 * math.exp(x)),
+    )
+    y = ricker.simulate(theta := {"log_r": 3.8, "s": 0.3}, 100)
+    short = dict(particles=800, start=theta, chains=2, warmup=300, iterations=300)
+    run = pmlib.sample(ricker, y, start=pmlib.pmmh(ricker, y, **short), effective_size=400)
+    assert run.converged and run.particles < 2000 and "50,000" not in run.choices

@@ -67,7 +67,8 @@ def find_posterior(stages: Stages, posterior: Posterior, start: Start, schedule:
         stages.iterations += min(steps, stages.goal.max_iterations // 3)
         return Found(found["positions"], shape, int(found["particles"]))
     if isinstance(start, Run):
-        return Found(starts, shape, particles)
+        # With far too few particles a filter collapses, and its noise says little of the N needed.
+        return Found(starts, shape, particles and max(particles, start.particles))
     # From one point, random walks adapt their steps and spread out.
     length = min(schedule.shortened(100 * len(shape) + 300, SHORTEST_WALK), limit // 4)
     reach = np.minimum(posterior.prior.scale, np.maximum(np.abs(starts[0]), 1))
