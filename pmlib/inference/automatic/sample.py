@@ -85,12 +85,12 @@ def sample(
     schedule = Schedule(whole_number("chains", chains, high=MAX_CHAINS))
     goal = _check_goal(effective_size, max_iterations, schedule, posterior)
     seed, threads = whole_number("seed", seed, low=0), posterior.likelihood.workers(workers)
-    settings = {**goal._asdict(), "chains": schedule.chains, "seed": seed}
-    settings |= _identity(candidates, start)
 
     with supervised(executor) as executor:
         saver = None
         if checkpoint is not None:
+            settings = {**goal._asdict(), "chains": schedule.chains, "seed": seed}
+            settings |= _identity(candidates, start)
             saver = Checkpoint(checkpoint, [*candidates.values()], settings)
         patience = 0 if workers else PATIENCE
         stages = Stages(threads, executor, saver, progress, seed, goal, patience)
