@@ -18,9 +18,14 @@ class BestSigma(NamedTuple):
     low: float
     high: float
     searched: tuple[float, float] = (0.0, np.inf)  # the least and the greatest σ that were run
+    fit: tuple[float, ...] = ()  # the coefficients of the log cost
 
     def __str__(self) -> str:
         return f"{self.sigma:.2f} ({self.low:.2f} to {self.high:.2f})"
+
+    def cost(self, sigma: np.ndarray) -> np.ndarray:
+        """The fitted curve."""
+        return np.exp(_terms(sigma) @ self.fit)
 
     def estimate(self) -> Estimate:
         """For a verdict. An end that the runs leave open is 0 or infinity."""
@@ -65,4 +70,5 @@ def best_sigma(
     again = target + scatter * np.random.default_rng(0).standard_normal((DRAWS, len(sigma)))
     low, high = np.quantile(grid[np.argmin(again @ curve.T, axis=1)], [0.025, 0.975])
     best = grid[np.argmin(curve @ target)]
-    return BestSigma(float(best), float(low), float(high), (grid[0], grid[-1]))
+    searched = grid[0], grid[-1]
+    return BestSigma(float(best), float(low), float(high), searched, tuple(solver @ target))

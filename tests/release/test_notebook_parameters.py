@@ -59,10 +59,11 @@ def test_your_model_fits_the_price_file(tmp_path):
     table = pd.read_csv(DATA / "sp500.csv", index_col=0)
     table.iloc[1000:1100, -1].rename("Mine").to_frame().assign(Close=1.0).to_csv(tmp_path / "a.csv")
     notebook = notebooks.read_chapter(contents.source("your-model"))
-    headings = [k for k, cell in enumerate(notebook.cells) if "\n## " in f"\n{cell.source}"]
-    first = next(k for k in headings if "## Your own prices" in notebook.cells[k].source)
-    last = next(k for k in headings if k > first)
-    notebook.cells = notebook.cells[: headings[0]] + notebook.cells[first:last]  # not the epidemic
+    starts = "## An epidemic without chance", "{exercise} Your own prices"
+    epidemic, prices = (
+        next(k for k, cell in enumerate(notebook.cells) if text in cell.source) for text in starts
+    )
+    del notebook.cells[epidemic:prices]
     given = dict(price_file=str(tmp_path / "a.csv"), column="Mine", days=60, iterations=150)
     printed = str([cell.outputs for cell in notebooks.code_cells(notebooks.run(notebook, given))])
     returns = 100 * np.diff(np.log(table.iloc[1000:1100, -1]))[-60:]

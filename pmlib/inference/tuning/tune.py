@@ -69,7 +69,7 @@ class Tuning:
         if self.sigma_range:
             drivers = ", ".join(self.drivers) or "no one parameter"
             return (
-                f"N = {self.particles} particles are safe for the whole posterior.\n"
+                f"N = {self.particles} particles are safe wherever this run has been.\n"
                 f"They give sigma = {measured} at a typical draw,\n"
                 "and from {:.1f} to {:.1f} over 90% of the draws.\n".format(*self.sigma_range)
                 + f"The noise changes with {drivers}."

@@ -89,11 +89,11 @@ def valleys(study: Arrays, rhos: list[float], full: bool = False) -> Figure:
         for typical, face, label in (False, NOISY, "true"), (True, "none", "typical report"):
             cost = computing_time(study, rho, typical)
             axes.errorbar(sigma, *cost, fmt="o", color=NOISY, mfc=face, ms=4.5, lw=1, label=label)
-        axes.plot(SIGMAS, bound(study, rho, SIGMAS), color=UPPER, lw=1.2, label="upper bound")
+        axes.plot(SIGMAS, bound(study, rho, SIGMAS), color=UPPER, lw=1.2, label="ceiling")
         axes.axvspan(found.low, found.high, color=NOISY, alpha=0.25, lw=0, label=r"best $\sigma$")
         if full:
             lower = bound(study, rho, SIGMAS, bounds.lrif1)
-            axes.plot(SIGMAS, lower, ":", color=LOWER, label="lower bound, $Q^*$")
+            axes.plot(SIGMAS, lower, ":", color=LOWER, label="floor, $Q^*$")
         if full and rho in paper.AR1_IF:
             rif = np.mean(paper.AR1_IF[rho], axis=1) / np.mean(paper.AR1_EXACT_IF[rho])
             at = np.array(paper.AR1_SIGMAS)

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from pmlib import bounds
 from pmlib.paper.claims.measures import batch_mean
-from pmlib.paper.figures.style import DATA, GREY, PARTICLES, PERFECT, SLOW, TARGET
+from pmlib.paper.figures.style import AID, DATA, NOISY, PARTICLES, PERFECT, SLOW, TARGET
 from pmlib.paper.figures.theory import log_ticks
 
 BATCHES = 20
@@ -42,7 +42,7 @@ def histogram(
     """Draw a histogram with error bars."""
     heights, errors = densities(values, edges)
     axes.stairs(heights, edges, fill=True, color=colour, alpha=0.45, label=label)
-    axes.errorbar((edges[1:] + edges[:-1]) / 2, heights, errors, fmt="none", ecolor=GREY, capsize=0)
+    axes.errorbar((edges[1:] + edges[:-1]) / 2, heights, errors, fmt="none", ecolor=AID, capsize=0)
 
 
 def noise_and_work(counts: Sequence[int], measured: Sequence[Estimate], target: float) -> Figure:
@@ -52,8 +52,8 @@ def noise_and_work(counts: Sequence[int], measured: Sequence[Estimate], target: 
     grid = np.geomspace(counts[0], counts[-1], 60)
     fitted = np.sqrt(constant / grid)
     figure, (top, bottom) = plt.subplots(2, 1, figsize=(6, 5.2), sharex=True)
-    top.plot(grid, fitted, color=GREY, linewidth=1, label=r"$\sigma^2$ proportional to $1/N$")
-    top.errorbar(counts, sigmas, errors, fmt="o", color="black", markersize=4, label="measured")
+    top.plot(grid, fitted, color=AID, linewidth=1, label=r"$\sigma^2$ proportional to $1/N$")
+    top.errorbar(counts, sigmas, errors, fmt="o", color=NOISY, markersize=4, label="measured")
     top.axhline(target, color=TARGET, linestyle=":", label=rf"$\sigma$ = {target:g}")
     top.set_ylabel(r"noise $\sigma$")
     log_ticks(top, [0.3, 0.6, 1.2, 2.4, 4.8])

@@ -11,8 +11,8 @@ from scipy import special, stats
 
 from pmlib.inference.tuning.noise import sample_sd, sd_error
 from pmlib.paper.claims.measures import at_centre, moments
+from pmlib.paper.figures.style import AID, EXACT, FRESH, HELD, POSTERIOR
 from pmlib.paper.runner import Arrays
-from pmlib.plots.style import BLUE, GREY, ORANGE
 
 PLACES = {
     "mean": "at the centre",
@@ -36,11 +36,11 @@ def _histogram(
     """Errors outside the picture still count in the total, so a heavy tail lowers the bars."""
     shares = np.ones(z.size) if weights is None else weights.ravel()
     heights = np.histogram(z.ravel(), EDGES, weights=shares / shares.sum())[0] / np.diff(EDGES)
-    colour, name, sign = (BLUE, r"held, $\pi_z$", 1) if held else (ORANGE, "proposed, $g$", -1)
+    colour, name, sign = (HELD, r"held, $\pi_z$", 1) if held else (FRESH, "proposed, $g$", -1)
     axes.stairs(heights, EDGES, fill=True, color=colour, alpha=0.5, label=name)
     line = np.linspace(EDGES[0], EDGES[-1], 200)
     gaussian = stats.norm.pdf(line, sign * sigma**2 / 2, sigma)
-    axes.plot(line, gaussian, color="black", linewidth=1, label=None if held else "Gaussian")
+    axes.plot(line, gaussian, color=EXACT, linewidth=1, label=None if held else "Gaussian")
 
 
 def _finish(figure: Figure) -> Figure:
@@ -93,8 +93,8 @@ def conditional_moments(
             ideal -= np.log(np.exp(ideal).mean(axis=1, keepdims=True))
         bands = np.quantile(moments(ideal), [0.025, 0.975], axis=1).T
         for axes, values, band in zip(column, moments(z), bands, strict=True):
-            axes.axhspan(*band, color=GREY, alpha=0.25, linewidth=0, label="95% band, if Gaussian")
-            axes.plot(values, ".", color=BLUE, markersize=4, label=r"one draw of $\theta$")
+            axes.axhspan(*band, color=AID, alpha=0.25, linewidth=0, label="95% band, if Gaussian")
+            axes.plot(values, ".", color=POSTERIOR, markersize=4, label=r"one draw of $\theta$")
         column[0].set_title(f"$T$ = {length}")
     names = ("mean", "variance", "third moment", "fourth moment")
     for axes, name in zip(panels[:, 0], names, strict=True):

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from pmlib.inference.results.diagnostics import holding_times
 from pmlib.mcmc.metropolis import Point, metropolis_hastings
-from pmlib.plots.style import BLUE, ORANGE
+from pmlib.plots.style import PALETTE
 
 LENGTH, LONG_STAY = 3000, 80
 Estimate = Callable[[float, np.random.Generator], float]  # of the log target, at a point
@@ -47,7 +47,7 @@ def sick_chains(seed: int) -> Figure:
     rng = np.random.default_rng(seed)
     figure, panels = plt.subplots(3, 2, figsize=(6, 5.4), sharex=True, sharey=True)
     for axes, (name, (estimate, step, far)) in zip(panels.flat, CASES.items(), strict=True):
-        for start, colour in (-far, BLUE), (far, ORANGE):
+        for start, colour in zip((-far, far), PALETTE, strict=False):  # as in plots.traces
             trace = _trace(estimate, step, start, rng)
             axes.plot(trace, color=colour, linewidth=0.5, alpha=0.6)
             starts, lengths = holding_times(trace)

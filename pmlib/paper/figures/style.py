@@ -1,6 +1,6 @@
 """The book's colours. A figure asks for one by what it shows, so a quantity keeps its colour."""
 
-from pmlib.plots.style import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, use_style
+from pmlib.plots.style import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, SKY, use_style
 
 __all__ = ["BLUE", "GREY", "ORANGE", "use_style"]  # readers' notebooks import these from here
 
@@ -15,5 +15,13 @@ UPPER, LOWER = PURPLE, GREEN  # bounds
 POSTERIOR, PRIOR = BLUE, ORANGE
 TARGET = RED  # the noise level aimed for
 AT_MEAN = RED  # a value at the posterior mean
-BOOTSTRAP, GUIDED, CORRELATED = BLUE, GREEN, PURPLE  # filters
+BOOTSTRAP, GUIDED, DEFENSIVE, CORRELATED = BLUE, GREEN, ORANGE, PURPLE  # filters
 PAPER = ORANGE  # a value that the paper prints
+FAULTY = RED  # a method or a model that the text shows to fail
+MOVING, WAITING = PURPLE, GREEN  # the two costs of a chain
+PRICE = GREEN  # of an iteration
+DIFFUSION = GREEN  # a random walk in very many dimensions
+CONSTANT, LEVEL = NOISY, GREEN  # the two ways to set N
+CALM, HARD = BLUE, ORANGE  # the two windows of returns
+AID = GREY  # a line or a band that only helps the eye
+CASES = SKY, PURPLE, GREEN  # cases that one figure compares, and no other shows

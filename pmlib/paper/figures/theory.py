@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import NullFormatter
 
-from pmlib.paper.figures.style import BOUNDING, GREY, NOISY, PERFECT, SLOW, UPPER
+from pmlib.paper.figures.style import AID, BOUNDING, DIFFUSION, NOISY, PERFECT, SLOW, UPPER
 from pmlib.paper.grid import RandomWalkGrid
 from pmlib.theory import bounds
 
@@ -33,7 +33,7 @@ def upper_bounds(inefficiencies: Sequence[float] = (1, 4, 20, 80)) -> Figure:
     for number, (axes, bound) in enumerate(zip(panels.flat, four, strict=True), start=1):
         for value, marker in zip(inefficiencies, MARKERS, strict=False):
             axes.plot(sigmas, bounds.computing_time(bound, sigmas, value), color=UPPER)
-            axes.plot(*bounds.minimise(bound, value), marker, color=GREY, label=f"{value:g}")
+            axes.plot(*bounds.minimise(bound, value), marker, color=AID, label=f"{value:g}")
         if number <= 2:
             given, name, colour = r"\mathrm{IF}_\mathrm{ex}", "perfect proposal", PERFECT
             reference = bounds.computing_time(bounds.urif2, sigmas, 1)
@@ -63,9 +63,9 @@ def diffusion_limit(scales: Sequence[float] = (0.5, 1, 2.5, 10)) -> Figure:
     axes.plot(sigmas, slow, "--", color=SLOW)
     axes.plot(*bounds.minimise(bounds.lrif2), "D", color=SLOW, label=r"$\mathrm{lRCT}_2$")
     for scale, marker in zip(scales, MARKERS, strict=False):
-        axes.plot(sigmas, bounds.computing_time(bounds.arif, sigmas, scale), color=GREY)
+        axes.plot(sigmas, bounds.computing_time(bounds.arif, sigmas, scale), color=DIFFUSION)
         best = bounds.minimise(bounds.arif, scale)
-        axes.plot(*best, marker, color=GREY, label=f"aRCT, $l$ = {scale:g}")
+        axes.plot(*best, marker, color=DIFFUSION, label=f"aRCT, $l$ = {scale:g}")
     axes.set(xlabel=SIGMA_LABEL, ylabel=TIME_LABEL, ylim=(0, 4))
     figure.legend(loc="outside upper center", ncols=3)
     return figure

@@ -12,15 +12,29 @@ from scipy import special
 
 from pmlib.paper.claims.band import Estimate
 from pmlib.paper.claims.measures import average_urif4, floor, stored
+from pmlib.paper.claims.sv_sampler import best_for, best_for_budget
 from pmlib.paper.experiments.level import width
-from pmlib.paper.figures.style import AT_MEAN, BOOTSTRAP, EXACT, GUIDED, HELD, LOWER, NOISY, UPPER
+from pmlib.paper.figures.style import (
+    AID,
+    AT_MEAN,
+    BOOTSTRAP,
+    CALM,
+    CONSTANT,
+    EXACT,
+    GUIDED,
+    HARD,
+    HELD,
+    LEVEL,
+    LOWER,
+    NOISY,
+    POSTERIOR,
+    UPPER,
+)
 from pmlib.paper.figures.theory import SIGMA_LABEL, log_ticks
+from pmlib.paper.optimum import BestSigma
 from pmlib.paper.runner import Arrays
 from pmlib.plots.draws import Density
-from pmlib.plots.style import BLUE, GREEN, GREY, ORANGE
 
-CONSTANT, LEVEL = NOISY, GREEN  # the two ways to set N
-CALM, HARD = BLUE, ORANGE  # the two windows of returns
 SIGMAS = np.linspace(0.45, 2.5, 20)
 
 
@@ -59,41 +73,74 @@ def log_stays(held: Arrays, narrowest: float = 0.0) -> np.ndarray:
 
 
 def stays_by_region(held: Arrays, particles: int, cuts: Sequence[float]) -> pd.DataFrame:
-    """For each cut on the width: what it leaves out, the mean stay, and the N that tames that."""
+    """For each cut on the width: what it leaves out, and the mean wait."""
     widths, _, masses = weighted_errors(held)
-    grid, rows = held["particles"], {}
+    column, rows = held["particles"].tolist().index(particles), {}
     for cut in cuts:
-        logs = log_stays(held, cut)
-        tame = np.interp(-np.log(100), -np.minimum.accumulate(logs), held["sigma"])
-        power = logs[grid.tolist().index(particles)] / np.log(10)
+        power = log_stays(held, cut)[column] / np.log(10)
         stay = f"{float(f'{10**power:.1g}'):,.0f}" if power < 5 else f"10{_raised(round(power))}"
         percent = np.format_float_positional(
             100 * masses[widths <= cut].sum(), 1, fractional=False, trim="-"
         )
-        rows[f"b > {cut:g}"] = f"{percent}%", stay, f"{tame:.1f}"
-    return pd.DataFrame(rows, ["left out", "mean stay", "σ for a stay of 100"]).T
+        rows[f"b > {cut:g}"] = f"{percent}%", stay
+    return pd.DataFrame(rows, ["posterior left out", "mean wait"]).T.rename_axis(columns="region")
 
 
 def _raised(power: int) -> str:
     return "".join("⁰¹²³⁴⁵⁶⁷⁸⁹"[int(digit)] for digit in str(power))
 
 
-def valleys(constant: Arrays, held: Arrays | None = None, level: Arrays | None = None) -> Figure:
-    """The chapter's picture of work against σ. It gains a curve with each study that is given."""
-    figure, axes = plt.subplots(figsize=(5.8, 4.4))
-    particles = constant["each_particles"]
-    sigmas = constant["sigma"][(particles[:, None] == constant["particles"]).argmax(axis=1)]
-    each = particles / 1000 * constant["each_average_inefficiency"]
-    axes.plot(sigmas, each, ".", color=GREY, alpha=0.5, label="one chain")
-    _points(axes, constant["sigma"], work(constant), CONSTANT, fmt="o-", label="typical chain")
-    if held:
-        waits = held["particles"] / 1000 * np.exp(log_stays(held, 0.003))
-        axes.plot(held["sigma"], waits, "--", color=CONSTANT, label="long-run stays")
-    if level:
-        _points(axes, level["sigma"], work(level), LEVEL, fmt="s-", label="level σ, true")
-    log_ticks(axes, [10, 20, 50, 100, 200])
-    axes.set(xlabel=SIGMA_LABEL, ylabel="$N$ × IF, in thousands", xlim=(0.4, 2.6), ylim=(10, 200))
+def noise_over_posterior(study: Arrays) -> Figure:
+    """The σ of one N at many posterior draws, against the width of their weights."""
+    figure, axes = plt.subplots()
+    for place, style, colour, size, label in [
+        ("posterior", ".", POSTERIOR, 6, "posterior draws"),
+        ("mean", "D", AT_MEAN, 8, "posterior mean"),
+    ]:
+        widths = width(*study[f"{place}_theta_300"][:, -2:].T)
+        sigmas = study[f"{place}_z_300"].std(axis=1, ddof=1)
+        axes.plot(widths, sigmas, style, color=colour, markersize=size, label=label)
+    log_ticks(axes, [0.5, 1, 2, 5, 10, 20])
+    axes.set(xlabel="width $b$ of the weights", ylabel=SIGMA_LABEL)
     _legend(figure, axes)
+    return figure
+
+
+def _valley(axes: Axes, best: BestSigma, colour: str) -> None:
+    sigmas = np.linspace(*best.searched)
+    axes.plot(sigmas, best.cost(sigmas), color=colour, linewidth=1.2, label="fitted curve")
+    axes.axvspan(best.low, best.high, color=colour, alpha=0.2, lw=0, label=r"best $\sigma$")
+
+
+def reported_and_real(study: Arrays) -> Figure:
+    """With a constant N: the work that chains report, over the error that they really make."""
+    figure, (top, bottom) = plt.subplots(2, 1, figsize=(5.8, 5.8), sharex=True)
+    particles = study["each_particles"]
+    sigmas = study["sigma"][(particles[:, None] == study["particles"]).argmax(axis=1)]
+    each = particles / 1000 * study["each_average_inefficiency"]
+    (dots,) = top.plot(sigmas, each, ".", color=AID, alpha=0.4, label="one chain")
+    _points(top, study["sigma"], work(study), CONSTANT)
+    log_ticks(top, [10, 20, 50, 100, 200])
+    top.set(title="What the chains report", ylabel="$N$ × IF, in thousands")
+
+    _points(bottom, study["sigma"], stored(study, "loss"), CONSTANT, label="typical chain")
+    _valley(bottom, best_for_budget(study), CONSTANT)
+    log_ticks(bottom, [0.01, 0.02, 0.05])
+    bottom.set(title="How wrong they are, for equal computing", ylabel="squared error")
+    bottom.set_xlabel(r"$\sigma$ at the posterior mean")
+    handles = [dots, *bottom.get_legend_handles_labels()[0][::-1]]
+    figure.legend(handles=handles, loc="outside upper center", ncols=2)
+    return figure
+
+
+def level_valley(study: Arrays) -> Figure:
+    """The true work when every θ has the same σ."""
+    figure, axes = plt.subplots()
+    _points(axes, study["sigma"], work(study), LEVEL, label="measured")
+    _valley(axes, best_for(study, price=study["particles"] / 1000), LEVEL)
+    axes.set(xlabel=r"$\sigma$, the same at every $\theta$", ylim=(0, None))
+    axes.set_ylabel("$N$ × IF, in thousands")
+    _legend(figure, axes, 3)
     return figure
 
 
@@ -142,7 +189,7 @@ def real_errors(study: Arrays) -> Figure:
     """The squared error of the posterior means, when every N has the same computing."""
     figure, axes = plt.subplots()
     _points(axes, study["sigma"], stored(study, "loss"), CONSTANT, fmt="o-", label="typical")
-    _points(axes, study["sigma"], stored(study, "mean_loss"), GREY, fmt="s", label="mean")
+    _points(axes, study["sigma"], stored(study, "mean_loss"), AID, fmt="s", label="mean")
     log_ticks(axes, [0.01, 0.02, 0.05, 0.1])
     axes.set(xlabel="σ at the posterior mean", ylabel="squared error / variance")
     _legend(figure, axes)
