@@ -5,6 +5,8 @@ SITE := _build/html/.complete
 
 # Chapters and tests already run side by side, so threads in linear algebra would only compete.
 export OPENBLAS_NUM_THREADS := 1
+# The book and the tests share their compiled code.
+export PMLIB_CACHE ?= $(CURDIR)/_build/compiled
 
 SOURCES := _config.yml _toc.yml $(shell find _static chapters data pmlib tools \
 	\( -name __pycache__ -o -name '.*' -o -name '* *' \) -prune -o -type f -print)
@@ -16,7 +18,7 @@ book: setup
 	@touch $(SITE)
 
 test: lint $(SITE)
-	$(BIN)/pytest -n auto --dist worksteal -ra
+	$(BIN)/pytest -n auto --dist worksteal -ra --durations 10
 
 quick: lint
 	$(BIN)/pytest -n auto --dist worksteal -q @tests/quick.txt

@@ -149,8 +149,9 @@ def installed(python, folder, *requirements):
     variables = {name: text for name, text in os.environ.items() if not name.startswith("PYTHON")}
     variables["PYTHONPYCACHEPREFIX"] = str(folder / "bytecode")  # Python's own writing, not ours
 
-    def run(program, *arguments):
-        return call(environment / "bin" / program, *arguments, cwd=work, env=variables)
+    def run(program, *arguments, encoding="utf-8"):
+        options = dict(cwd=work, env=variables | {"PYTHONIOENCODING": encoding}, encoding=encoding)
+        return call(environment / "bin" / program, *arguments, **options)
 
     with read_only(environment):
         yield run
@@ -165,19 +166,15 @@ def fit(run, *arguments):
     return result
 
 
-def validate(run):
-    verdicts = [claim["verdict"] for claim in json.loads(run("pmlib", "validate", "--json"))]
-    assert "confirmed" in verdicts and "fails" not in verdicts
-
-
 def test_from_a_wheel(source, tmp_path):
     python = find_python("3.13")
     call(*UV, "build", "--wheel", "--out-dir", tmp_path / "dist", cwd=source)
     (wheel,) = (tmp_path / "dist").glob("*.whl")
     with installed(python, tmp_path, *PINS, f"pmlib[arviz] @ {wheel.as_uri()}") as run:
         assert fit(run)["first_date"] == "2003-01-02"  # from the bundled prices
-        validate(run)
+        verdicts = [claim["verdict"] for claim in json.loads(run("pmlib", "validate", "--json"))]
         found = json.loads(run("python", "-c", AGAINST_ARVIZ))
+    assert "confirmed" in verdicts and "fails" not in verdicts
     assert found["version"].startswith("1.")
     assert found["same draws"]
     # The same estimator on the same draws: only the last term of the sum is treated differently.
@@ -194,7 +191,8 @@ def test_from_a_git_url(source, tmp_path):
 
     with installed(sys.executable, tmp_path, *PINS, f"git+{source.as_uri()}") as run:
         result = fit(run, tmp_path / "prices.csv", "--out", tmp_path / "out")
-        validate(run)
+        report = run("pmlib", "validate", encoding="cp1252")  # as on Windows, which has no σ
+    assert " confirmed, " in report and report.endswith(" 0 fails\n")
     assert (result["column"], result["first_date"]) == ("Close", "2020-01-02")
     assert json.loads((tmp_path / "out" / "summary.json").read_text()) == result
     assert (tmp_path / "out" / "volatility.png").read_bytes().startswith(b"\x89PNG")

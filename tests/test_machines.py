@@ -24,11 +24,6 @@ def python(*arguments, close=(), **variables):
     )
 
 
-def test_validate_prints_its_verdicts_in_a_windows_encoding():
-    result = python("-m", "pmlib", "validate", PYTHONIOENCODING="cp1252")
-    assert result.returncode == 0 and "confirmed" in result.stdout.decode("cp1252")
-
-
 USERS_MODEL = """
 import math, pmlib, scipy.stats
 parts = lambda t, u: u[0], lambda t, x, u: x + u[0], lambda t, x, y: -math.erfc(x)

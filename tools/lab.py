@@ -36,6 +36,7 @@ OPTIONS = [
 ]
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false"},
+    "docmanager-extension/plugin": {"autosave": False},  # it could race with our own save
     "notebook-extension/tracker": {"windowingMode": "none"},  # draw the cells out of view too
 }
 PANEL = "window.jupyterapp?.shell.currentWidget"
@@ -80,6 +81,9 @@ def jupyterlab(folder: Path) -> Iterator[Lab]:
             yield Lab(info["url"], info["token"], psutil.Process(server.pid))
         finally:
             server.terminate()  # it stops its kernels first
+            with suppress(subprocess.TimeoutExpired):
+                server.wait(30)
+            server.kill()
             server.wait()
 
 
@@ -94,8 +98,11 @@ def _wait_for(server: subprocess.Popen, home: Path) -> dict[str, str]:
 
 def run_all(page: Page) -> None:
     """Run every cell, as the menu does, and save the notebook."""
-    page.evaluate("async () => { await jupyterapp.commands.execute('notebook:run-all-cells') }")
-    page.evaluate(f"{PANEL}.context.save()")
+    run = "jupyterapp.commands.execute('notebook:run-all-cells')"
+    for action in run, f"{PANEL}.context.save()":
+        # To await it in `evaluate` would have no time limit.
+        page.evaluate(f"window.done = false; void {action}.finally(() => window.done = true)")
+        page.wait_for_function("window.done")
 
 
 def main() -> None:

@@ -61,20 +61,26 @@ class Cluster(Executor):
             try:
                 has_workers = bool(self._client.nthreads())
             except Exception:  # which one depends on how far the client has got with closing
-                self._fail_pending()
+                # Dask never settles a future whose result was on its way when the scheduler went.
+                self._lost.set()
+                self._fail_pending(BrokenExecutor(LOST))
                 continue
             if had_workers and not has_workers:
-                with tqdm.external_write_mode(sys.stderr):
-                    note = f"waiting for a worker: start one with dask worker {self._address}"
-                    warnings.warn(note, stacklevel=1)
+                self._say_that_we_wait()
             had_workers = has_workers
 
-    def _fail_pending(self) -> None:
-        """Dask never settles a future whose result was on its way when the scheduler went."""
-        self._lost.set()
+    def _say_that_we_wait(self) -> None:
+        note = f"waiting for a worker: start one with dask worker {self._address}"
+        try:
+            with tqdm.external_write_mode(sys.stderr):
+                warnings.warn(note, stacklevel=1)
+        except UserWarning as error:  # warnings are errors, and this one must reach the caller
+            self._fail_pending(error)
+
+    def _fail_pending(self, error: Exception) -> None:
         for future in self._pending.copy():
             with suppress(InvalidStateError):
-                future.set_exception(BrokenExecutor(LOST))
+                future.set_exception(error)
 
 
 def _checked(task: Callable[[], T]) -> Callable[[], T]:

@@ -12,11 +12,6 @@ from tools.browser import DESKTOP, PHONE, unfold
 expect.set_options(timeout=180_000)
 
 
-def pages_with(text):
-    sources = {name: contents.source(name) for name in contents.pages()}
-    return [n for n, path in sources.items() if path.exists() and text in path.read_text("utf-8")]
-
-
 def bad_maths(page):
     """Formulas that MathJax left alone or refused. It shows an unknown command in red."""
     return page.locator(
@@ -39,9 +34,22 @@ def smallest_type(page):
     )
 
 
+def tap_every_solution(page):
+    solutions = page.locator("article .solution.admonition").all()
+    for solution in solutions:
+        body = solution.locator("> :not(.admonition-title)").first
+        expect(body).to_be_hidden()
+        solution.locator("> .admonition-title").click()  # in the middle, on its words
+        expect(body).to_be_visible()
+    assert "#" not in page.url
+    return len(solutions)
+
+
 @pytest.mark.parametrize("name", contents.pages())
-def test_page_typesets_its_maths_and_fits_the_screen(visit, name):
-    page = visit(name)
+def test_page_opens_its_solutions_typesets_its_maths_and_fits_the_screen(visit, name):
+    page = visit(name, PHONE)
+    source = contents.source(name).read_text("utf-8")
+    assert tap_every_solution(page) == source.count("\n```{solution-start}")
     unfold(page)
     assert bad_maths(page) == []
     for viewport in (DESKTOP, PHONE):
@@ -88,19 +96,6 @@ def test_the_first_search_result_opens_at_the_thing_itself(visit, words, wanted)
     page = visit("index")
     search(page, words).first.click()
     expect(page.locator(wanted)).to_be_in_viewport()
-
-
-@pytest.mark.parametrize("name", pages_with("\n```{solution-start}"))
-def test_solutions_unfold(visit, name):
-    page = visit(name, PHONE)
-    solutions = page.locator("article .solution.admonition").all()
-    assert solutions
-    for solution in solutions:
-        body = solution.locator("> :not(.admonition-title)").first
-        expect(body).to_be_hidden()
-        solution.locator("> .admonition-title").click()  # in the middle, on its words
-        expect(body).to_be_visible()
-    assert "#" not in page.url
 
 
 def test_the_menu_works_on_a_phone(visit):

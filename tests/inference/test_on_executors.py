@@ -10,6 +10,7 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 from multiprocessing import get_context
 
+import dask
 import numpy as np
 import pytest
 from distributed import Client, LocalCluster
@@ -52,6 +53,8 @@ def short_chunks(monkeypatch):
 def client():
     local = dict(host="127.0.0.1", dashboard_address="127.0.0.1:0")
     with (
+        # Or Dask retires a killed worker that is slow to restart, and two kills would leave none.
+        dask.config.set({"distributed.deploy.lost-worker-timeout": "1 hour"}),
         LocalCluster(n_workers=2, threads_per_worker=1, **local) as cluster,
         Client(cluster, set_as_default=False) as client,
     ):
@@ -87,6 +90,7 @@ class Meddling(ThreadPoolExecutor):
 
 
 def kill_a_busy_worker(client):
+    client.wait_for_workers(2, timeout=300)  # one must survive, and an earlier test killed one too
     pids, tasks = client.run(os.getpid), client.processing()
     os.kill(pids[max(tasks, key=lambda worker: len(tasks[worker]))], signal.SIGKILL)
 
@@ -145,6 +149,8 @@ def test_an_executor_with_no_workers_says_that_it_waits():
         Client(empty, set_as_default=False) as client,
         warnings.catch_warnings(),
     ):
+        with pytest.raises(UserWarning, match="waiting for a worker"):  # warnings are errors here
+            pmlib.pmmh(MODEL, Y, executor=client.get_executor(pure=False), **SHORT)
         said = []
         warnings.simplefilter("always")
         warnings.showwarning = lambda text, *_: (said.append(str(text)), empty.scale(1))
