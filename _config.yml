@@ -56,5 +56,7 @@ sphinx:
     nb_eval_name_regex: ".+"
     nb_execution_show_tb: true  # a failed cell is a warning, and every warning is fatal
     nb_merge_streams: true
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
     # Types from other libraries have no page here, and the build looks nothing up outside.
     nitpick_ignore_regex: [["py:(class|data)", ".*"]]

@@ -1,6 +1,7 @@
 """Every chapter as a notebook: its conventions, its printed numbers and its parameters."""
 
 import ast
+import re
 import subprocess
 import sys
 
@@ -43,6 +44,13 @@ def test_every_check_says_what_its_failure_means(book, page):
         texts = ast.walk(check.msg) if check.msg else []
         words = " ".join(str(text.value) for text in texts if isinstance(text, ast.Constant))
         assert len(words.split()) >= 4, f"give this a message in words: {ast.unparse(check)}"
+
+
+def test_figures_take_their_colours_by_quantity():
+    by_hue = re.compile(r"\b(BLUE|ORANGE|GREEN|RED|PURPLE|SKY|GREY)\b|\bcolor=[\"']")
+    figures = set((contents.ROOT / "pmlib" / "paper" / "figures").glob("*.py"))
+    sources = [*map(contents.source, contents.notebooks()), *figures]
+    assert [path.name for path in sources if by_hue.search(path.read_text("utf-8"))] == ["style.py"]
 
 
 def printed_by_a_current_build(page):

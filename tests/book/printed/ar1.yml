@@ -5,12 +5,17 @@
 - []
 - []
 - []
+- []
 - - stdout: |2
-                           z > 1          z > 3
-      plain runs    7.96 ± 0.19%   0.43 ± 0.05%
-      weighted     56.88 ± 0.39%  12.30 ± 1.29%
-      conditional  59.17 ± 2.01%  16.00 ± 1.50%
+                         z > 1        z > 3
+      plain runs    7.6 ± 0.2%   0.6 ± 0.1%
+      weighted     61.1 ± 0.4%  18.6 ± 1.3%
+      conditional  63.2 ± 1.5%  16.9 ± 1.2%
 - - stdout: |
+      from the bank: 39 ± 4
+      from σ alone:  46
+- - stdout: |
+      822
       99.92%
 - - text/plain: <Figure size 754x507 with 2 Axes>
 - - text/html: |-
@@ -69,15 +74,17 @@
 - - stdout: |
       0.87
       1.23
-      0.87 (0.83 to 0.90)
+      0
+      0.87
+      1.61
       0.1
 - - stdout: |
-      phi 0.78: sigma 0.99 ± 0.03
-      phi 0.90: sigma 1.31 ± 0.04
-      phi 0.97: sigma 2.15 ± 0.07
+      phi 0.78: σ = 0.99 ± 0.03
+      phi 0.90: σ = 1.31 ± 0.04
+      phi 0.97: σ = 2.15 ± 0.07
 - - stdout: |
-      fresh: mean -1.28 ± 0.01, half the variance 1.32 ± 0.01
-      held : mean  1.32 ± 0.07, half the variance 1.36 ± 0.08
+      fresh: mean -1.50 ± 0.01, half the variance 1.53 ± 0.02
+      held : mean  1.49 ± 0.05, half the variance 1.45 ± 0.06
 - - stdout: |
-      adapted  : sigma 0.99 ± 0.03
-      bootstrap: sigma 2.19 ± 0.07
+      adapted  : σ = 0.99 ± 0.03
+      bootstrap: σ = 2.19 ± 0.07

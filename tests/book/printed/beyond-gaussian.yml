@@ -14,6 +14,7 @@
       cut at 20: σ = 0.67, IF = 14725.1
 - - text/plain: <Figure size 754x520 with 2 Axes>
 - - text/plain: <Figure size 754x468 with 1 Axes>
+- []
 - - stdout: |
       The log-likelihood noise has a heavy right tail, so the
       sigma rule is unsafe here. Its standard deviation is 0.52,
@@ -22,6 +23,7 @@
       overestimates will make the chain stick. Use an estimator
       with better-behaved weights, such as one whose proposal has
       heavier tails; more particles alone may not cure this.
+- []
 - - stdout: |
       sigma inf, RIF at most 1.020
 - - stdout: |

@@ -6,9 +6,8 @@
 - []
 - - text/plain: <Figure size 780x676 with 2 Axes>
 - []
-- - stdout: |
-      1.2
 - []
+- - text/plain: <Figure size 754x442 with 1 Axes>
 - []
 - - stdout: |
       60%

@@ -3,8 +3,19 @@
 - - stdout: |
       K = 6.3, m = 4.9
 - - stdout: |
-      IF = 10 becomes at most 53
+      IF_ex =   1: at most 8.8 times slower
+      IF_ex =  10: at most 5.3 times slower
+      IF_ex = 100: at most 4.9 times slower
 - - text/plain: <Figure size 754x520 with 1 Axes>
+- - stdout: |
+      1.2
+      8.8
+      2.5
+      1.24
+- - stdout: |
+      IF_jump =   3: Q* is 3.7 to 5.0 times slower
+      IF_jump =  10: Q* is 3.0 to 3.3 times slower
+      IF_jump = 100: Q* is 2.6 to 2.6 times slower
 - - stdout: |
       σ = 1:      54,279 or  20,855
       σ = 2:   1,152,281 or  63,573

@@ -17,6 +17,7 @@
       phi      differs by -0.007 ± 0.005
       mu       differs by -0.018 ± 0.009
       sigma_x  differs by -0.002 ± 0.006
+- - text/plain: <Figure size 754x598 with 2 Axes>
 - - text/plain: <Figure size 754x468 with 1 Axes>
 - - stdout: |
       18 ± 4

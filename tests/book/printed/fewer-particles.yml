@@ -13,6 +13,7 @@
 - - stdout: |
       25
       206
+- []
 - - text/plain: <Figure size 754x442 with 1 Axes>
 - - stdout: |
       [0.03599 0.03599 0.03599]
@@ -21,5 +22,5 @@
       τ =    1: 1.00
       τ =    2: 1.51
 - - stdout: |
-      correlation    0: accepts 0.28 ± 0.01
-      correlation 0.99: accepts 0.79 ± 0.01
+      ρ =    0: accepts 0.28 ± 0.01
+      ρ = 0.99: accepts 0.79 ± 0.01

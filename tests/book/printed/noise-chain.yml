@@ -9,8 +9,6 @@
 - - stdout: |
       a = 0.396, run: 0.393 ± 0.003
       m = 4.897, run: 5.220 ± 0.359
-- - stdout: |
-      0.18, 0.05, 0.01
 - - text/plain: <Figure size 754x377 with 3 Axes>
 - []
 - - stdout: |

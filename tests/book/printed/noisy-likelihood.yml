@@ -21,6 +21,12 @@
       mean z, weighted  0.65 ± 0.02
       mean z, held      0.64 ± 0.02
 - - text/plain: <Figure size 754x468 with 1 Axes>
+- - stdout: |
+      mean of θ
+       N  reject       weight zero
+       1  0.93 ± 0.02  0.93 ± 0.02
+       4  1.22 ± 0.01  0.94 ± 0.01
+      16  1.54 ± 0.01  0.95 ± 0.01
 - []
 - - stdout: |2
                ours           pmlib

@@ -31,17 +31,16 @@
       T = N =   5: skewness -1.00 ± 0.07
       T = N =  25: skewness -0.19 ± 0.04
       T = N = 200: skewness  0.00 ± 0.03
+- []
 - - stdout: |
-      bootstrap    σ = 0.83 ± 0.01
-      adapted      σ = 0.38 ± 0.01
+      bootstrap      σ = 0.92 ± 0.01
+      adapted, ours  σ = 0.39 ± 0.02
+      adapted, pmlib σ = 0.40 ± 0.01
 - - stdout: |
       5
 - - stdout: |
-      multinomial  σ = 0.92 ± 0.01
-      stratified   σ = 0.85 ± 0.01
-      systematic   σ = 0.83 ± 0.01
-- - stdout: |
-      half missing σ = 0.60 ± 0.01
+      multinomial    σ = 0.92 ± 0.01
+      systematic     σ = 0.83 ± 0.01
 - - stdout: |
       bootstrap  σ = 3.120 ± 0.056
       adapted    σ = 0.257 ± 0.005
@@ -51,3 +50,5 @@
 - - stdout: |
       one filter   σ = 0.83 ± 0.01
       ten filters  σ = 1.51 ± 0.06
+- - stdout: |
+      half missing   σ = 0.60 ± 0.01

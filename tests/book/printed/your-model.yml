@@ -41,19 +41,15 @@
 - - stdout: |
       2.8 ± 0.7
 - - text/plain: <Figure size 585x312 with 1 Axes>
-- - stdout: |
-      250 returns, from -4.2% to 4.8%
-- []
-- - text/plain: <Figure size 780x468 with 1 Axes>
 - []
 - []
 - - stdout: |
       mean of beta: 1.845 ± 0.003
       old draws:    1.851 ± 0.005
-- - stdout: |
-      from the earlier counts: 187 ± 23
-      from all the counts:     182 ± 16
-- []
 - - text/plain: <Figure size 780x468 with 1 Axes>
 - - stdout: |
       6
+- - stdout: |
+      250 returns, from -4.2% to 4.8%
+- []
+- - text/plain: <Figure size 780x468 with 1 Axes>

@@ -323,6 +323,7 @@
       72         2.01      26  516 ± 56  2.67 ± 0.31  0.055 ± 0.002
       56         2.30      22  673 ± 73  2.66 ± 0.30  0.042 ± 0.003
 - - text/plain: <Figure size 754x468 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>
 - - text/html: |-
       <div>
       <style scoped>
