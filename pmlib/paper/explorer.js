@@ -91,7 +91,7 @@ document.querySelectorAll(".pm-explorer:not([data-started])").forEach((root) => 
       sigma: sigma().toFixed(2),
       inefficiency,
       slope: slopeSlider.value,
-      caution: slopeSlider.value > 1 ? "But all this assumes level noise, and yours is not." : "",
+      caution: slopeSlider.value > 1 ? "But all this assumes the same σ at every θ, and yours varies." : "",
       best: table.sigma[best].toFixed(2),
       least: cost[best].toFixed(2),
       cost: cost[chosen].toFixed(2),

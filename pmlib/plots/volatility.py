@@ -41,7 +41,7 @@ def volatility(paths: np.ndarray, y: np.ndarray, dates: np.ndarray | None = None
     """The posterior volatility over the size of the returns."""
     days = np.arange(1, len(y) + 1) if dates is None else np.asarray(dates, "datetime64[us]")
     with styled():
-        figure = panels.Figure(figsize=(6, 3.6))
+        figure = panels.Figure(figsize=(5.8, 3.6))
         axes = figure.add_subplot()
         axes.plot(days, np.abs(y), ".", color=GREY, markersize=3, label="size of return")
         band(axes, days, paths, "volatility: median")

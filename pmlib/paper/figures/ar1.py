@@ -99,7 +99,7 @@ def valleys(study: Arrays, rhos: list[float], full: bool = False) -> Figure:
             at = np.array(paper.AR1_SIGMAS)
             axes.plot(at, rif / at**2, "x", color=PAPER, ms=5, label="the paper's")
         log_ticks(axes, [1, 2, 5, 10, 20, 50, 100, 200])
-        axes.set_ylim(1, 250)
+        axes.set(ylim=(1, 250), xticks=[0.5, 1, 1.5, 2])
     figure.supylabel("relative computing time", fontsize="medium")
     _legend(figure, 2)
     return figure

@@ -51,7 +51,7 @@ def noise_and_work(counts: Sequence[int], measured: Sequence[Estimate], target: 
     constant = math.exp(np.mean(np.log(sigmas**2 * counts)))  # N sigma^2
     grid = np.geomspace(counts[0], counts[-1], 60)
     fitted = np.sqrt(constant / grid)
-    figure, (top, bottom) = plt.subplots(2, 1, figsize=(6, 5.2), sharex=True)
+    figure, (top, bottom) = plt.subplots(2, 1, figsize=(5.8, 5.2), sharex=True)
     top.plot(grid, fitted, color=AID, linewidth=1, label=r"$\sigma^2$ proportional to $1/N$")
     top.errorbar(counts, sigmas, errors, fmt="o", color=NOISY, markersize=4, label="measured")
     top.axhline(target, color=TARGET, linestyle=":", label=rf"$\sigma$ = {target:g}")

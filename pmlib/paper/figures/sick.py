@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import matplotlib.pyplot as plt
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from pmlib.inference.results.diagnostics import holding_times
@@ -42,18 +43,21 @@ def _trace(estimate: Estimate, step: float, start: float, rng: np.random.Generat
     return trace.positions
 
 
+def mark_stays(axes: Axes, trace: np.ndarray, shortest: int, colour: str) -> None:
+    starts, lengths = holding_times(trace)
+    left, right = (ends[lengths >= shortest] for ends in (starts, starts + lengths))
+    axes.hlines(trace[left, 0], left, right, colour, lw=4, zorder=3)
+
+
 def sick_chains(seed: int) -> Figure:
     """Two chains for each of `CASES`."""
     rng = np.random.default_rng(seed)
-    figure, panels = plt.subplots(3, 2, figsize=(6, 5.4), sharex=True, sharey=True)
+    figure, panels = plt.subplots(3, 2, figsize=(5.8, 5.4), sharex=True, sharey=True)
     for axes, (name, (estimate, step, far)) in zip(panels.flat, CASES.items(), strict=True):
         for start, colour in zip((-far, far), PALETTE, strict=False):  # as in plots.traces
             trace = _trace(estimate, step, start, rng)
-            axes.plot(trace, color=colour, linewidth=0.5, alpha=0.6)
-            starts, lengths = holding_times(trace)
-            long = lengths >= LONG_STAY
-            left, right = starts[long], (starts + lengths)[long]
-            axes.hlines(trace[left, 0], left, right, "black", lw=2.5, zorder=3)
+            axes.plot(trace, color=colour, linewidth=0.5, alpha=0.55)
+            mark_stays(axes, trace, LONG_STAY, colour)
         axes.set_title(name, loc="left", fontweight="bold")
     figure.supxlabel("iteration", fontsize="medium")
     figure.supylabel(r"parameter $\theta$", fontsize="medium")

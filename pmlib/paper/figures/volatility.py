@@ -133,6 +133,21 @@ def reported_and_real(study: Arrays) -> Figure:
     return figure
 
 
+def choices(study: Arrays, median_over_mean: float, safe: int) -> pd.DataFrame:
+    """Three values of N, with their noise and their real error, read from the fitted curves."""
+    best = best_for_budget(study)
+    constant = np.median(study["particles"] * study["sigma"] ** 2)  # N σ² at the posterior mean
+    sigmas = np.array([1.2, best.sigma, np.sqrt(constant / safe)])
+    errors = best.cost(sigmas) / best.cost(sigmas)[1]
+    rows = {
+        "N": [f"{count:,.0f}" for count in np.round(constant / sigmas**2, -1)],
+        "σ at the mean": np.round(sigmas, 1),
+        "σ, median draw": np.round(sigmas * median_over_mean, 1),
+        "squared error": [f"× {error:.1f}" for error in errors],
+    }
+    return pd.DataFrame(rows, ["mean", "best", "safe"]).T.rename_axis(columns="choice")
+
+
 def level_valley(study: Arrays) -> Figure:
     """The true work when every θ has the same σ."""
     figure, axes = plt.subplots()
@@ -168,7 +183,7 @@ def relative_costs(study: Arrays) -> Estimate:
 
 def against_bounds(studies: Mapping[str, Arrays]) -> Figure:
     """A row for each study: RCT with uRCT₄, and acceptance with its lower bound."""
-    figure, panels = plt.subplots(len(studies), 2, figsize=(6, 7.5), sharex=True, sharey="col")
+    figure, panels = plt.subplots(len(studies), 2, figsize=(5.8, 7.5), sharex=True, sharey="col")
     for (left, right), (title, study) in zip(panels, studies.items(), strict=True):
         exact = study["reference_jump_inefficiency"], study["reference_inefficiency"]
         left.plot(SIGMAS, average_urif4(SIGMAS, *exact) / SIGMAS**2, color=UPPER, label="uRCT₄")
@@ -198,7 +213,7 @@ def real_errors(study: Arrays) -> Figure:
 
 def posteriors(draws: Mapping[str, np.ndarray], priors: Mapping[str, Density]) -> Figure:
     """The nine marginal posteriors of two data sets, over their priors."""
-    figure, panels = plt.subplots(3, 3, figsize=(6, 5.6))
+    figure, panels = plt.subplots(3, 3, figsize=(5.8, 5.6))
     for k, (axes, (name, prior)) in enumerate(zip(panels.flat, priors.items(), strict=True)):
         pooled = np.concatenate([values[:, k] for values in draws.values()])
         low, high = np.quantile(pooled, [0.002, 0.998])
@@ -215,7 +230,7 @@ def posteriors(draws: Mapping[str, np.ndarray], priors: Mapping[str, Density]) -
 
 def windows(study: Arrays) -> Figure:
     """Sigma against N, with a panel for each window of returns."""
-    figure, panels = plt.subplots(1, 2, figsize=(6, 3.6), sharey=True)
+    figure, panels = plt.subplots(1, 2, figsize=(5.8, 3.6), sharey=True)
     for axes, (name, title) in zip(panels, [("300", "2003"), ("hard", "2008")], strict=True):
         for method, colour in ("bootstrap", BOOTSTRAP), ("guided", GUIDED):
             sigma = stored(study, f"{name}_{method}_sigma")
