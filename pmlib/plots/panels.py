@@ -32,7 +32,7 @@ def grid(count: int, columns: int, width: float, row_height: float) -> tuple[Fig
 def time_panels(count: int, xlabel: str) -> tuple[Figure, list[Axes]]:
     """Wide panels for series, with the time axis labelled at the foot of each column."""
     columns = 1 if count <= 3 else 2
-    figure, panels = grid(count, columns, 6 if columns == 1 else 7, 3 if count == 1 else 1.5)
+    figure, panels = grid(count, columns, 5.8 if columns == 1 else 7, 3 if count == 1 else 1.5)
     for panel in panels:
         panel.locator_params(axis="x", nbins=6 // columns)
     for panel in panels[-columns:]:

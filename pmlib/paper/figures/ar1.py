@@ -17,7 +17,7 @@ from pmlib.paper.claims.ar1_sampler import cheapest, true_average
 from pmlib.paper.claims.band import Estimate
 from pmlib.paper.claims.measures import floor, stored
 from pmlib.paper.experiments.ar1_bank import CUT, UNCUT
-from pmlib.paper.figures.style import EXACT, LOWER, NOISY, PAPER, UPPER
+from pmlib.paper.figures.style import AID, EXACT, LOWER, NOISY, PAPER, UPPER
 from pmlib.paper.figures.theory import SIGMA_LABEL, log_ticks
 from pmlib.paper.optimum import BestSigma
 from pmlib.paper.runner import Arrays
@@ -86,10 +86,10 @@ def valleys(study: Arrays, rhos: list[float], full: bool = False) -> Figure:
     figure, panels = _panels(rhos)
     for axes, rho in panels:
         sigma, found = study["sigma"], best(study, rho)
-        for typical, face, label in (False, NOISY, "true"), (True, "none", "typical report"):
-            cost = computing_time(study, rho, typical)
-            axes.errorbar(sigma, *cost, fmt="o", color=NOISY, mfc=face, ms=4.5, lw=1, label=label)
-        axes.plot(SIGMAS, bound(study, rho, SIGMAS), color=UPPER, lw=1.2, label="ceiling")
+        reported, true = (computing_time(study, rho, typical) for typical in (True, False))
+        axes.errorbar(sigma, *true, fmt="o", color=NOISY, ms=4.5, lw=1, label="true")
+        axes.plot(sigma, reported.value, "--", color=AID, lw=1.2, label="typical report")
+        axes.plot(SIGMAS, bound(study, rho, SIGMAS), color=UPPER, lw=1.2, label="theory's ceiling")
         axes.axvspan(found.low, found.high, color=NOISY, alpha=0.25, lw=0, label=r"best $\sigma$")
         if full:
             lower = bound(study, rho, SIGMAS, bounds.lrif1)

@@ -77,17 +77,18 @@ def stays_by_region(held: Arrays, particles: int, cuts: Sequence[float]) -> pd.D
     widths, _, masses = weighted_errors(held)
     column, rows = held["particles"].tolist().index(particles), {}
     for cut in cuts:
-        power = log_stays(held, cut)[column] / np.log(10)
-        stay = f"{float(f'{10**power:.1g}'):,.0f}" if power < 5 else f"10{_raised(round(power))}"
         percent = np.format_float_positional(
             100 * masses[widths <= cut].sum(), 1, fractional=False, trim="-"
         )
-        rows[f"b > {cut:g}"] = f"{percent}%", stay
+        rows[f"b > {cut:g}"] = f"{percent}%", _rough(log_stays(held, cut)[column])
     return pd.DataFrame(rows, ["posterior left out", "mean wait"]).T.rename_axis(columns="region")
 
 
-def _raised(power: int) -> str:
-    return "".join("⁰¹²³⁴⁵⁶⁷⁸⁹"[int(digit)] for digit in str(power))
+def _rough(log: float) -> str:
+    """The number with this logarithm, to one digit, or as a power of ten if it is huge."""
+    if (power := log / np.log(10)) < 5:
+        return f"{float(f'{10**power:.1g}'):,.0f}"
+    return "10" + "".join("⁰¹²³⁴⁵⁶⁷⁸⁹"[int(digit)] for digit in str(round(power)))
 
 
 def noise_over_posterior(study: Arrays) -> Figure:
@@ -133,17 +134,22 @@ def reported_and_real(study: Arrays) -> Figure:
     return figure
 
 
-def choices(study: Arrays, median_over_mean: float, safe: int) -> pd.DataFrame:
-    """Three values of N, with their noise and their real error, read from the fitted curves."""
+def choices(
+    study: Arrays, held: Arrays, median_over_mean: float, at_mean: int, safe: int
+) -> pd.DataFrame:
+    """Three values of N, with their noise, their real error and their waits, by interpolation."""
     best = best_for_budget(study)
     constant = np.median(study["particles"] * study["sigma"] ** 2)  # N σ² at the posterior mean
-    sigmas = np.array([1.2, best.sigma, np.sqrt(constant / safe)])
+    counts = np.array([at_mean, constant / best.sigma**2, safe])
+    sigmas = np.sqrt(constant / counts)
     errors = best.cost(sigmas) / best.cost(sigmas)[1]
+    waits = np.interp(np.log(counts), np.log(held["particles"]), log_stays(held, 0.03))
     rows = {
-        "N": [f"{count:,.0f}" for count in np.round(constant / sigmas**2, -1)],
+        "N": [f"{count:,.0f}" for count in counts],
         "σ at the mean": np.round(sigmas, 1),
         "σ, median draw": np.round(sigmas * median_over_mean, 1),
         "squared error": [f"× {error:.1f}" for error in errors],
+        "mean wait": [*map(_rough, waits)],
     }
     return pd.DataFrame(rows, ["mean", "best", "safe"]).T.rename_axis(columns="choice")
 
