@@ -127,6 +127,7 @@ def main() -> None:
             cells = page.locator(".jp-Notebook .jp-WindowedPanel-viewport")
             height = cells.evaluate("cells => cells.scrollHeight")
             page.set_viewport_size({"width": DESKTOP["width"], "height": height + 400})
+            page.locator(".jp-Notebook h1:visible").scroll_into_view_if_needed()  # a run ends below
             page.wait_for_timeout(3000)
             picture = Image.open(io.BytesIO(page.locator(".jp-NotebookPanel").screenshot()))
     (arguments.out / "screenshots").mkdir(exist_ok=True)

@@ -43,10 +43,14 @@ def time_panels(count: int, xlabel: str) -> tuple[Figure, list[Axes]]:
 def date_ticks(panel: Axes, times: np.ndarray) -> None:
     """Short labels on the time axis, if it holds dates."""
     if times.dtype.kind == "M":
-        locator = AutoDateLocator(minticks=3, maxticks=8)
-        name_the_year = bool(np.ptp(times) < np.timedelta64(366, "D"))  # or else the ticks do
+        days = np.ptp(times) / np.timedelta64(1, "D")
+        # Round dates would put the 31st right beside the 1st.
+        locator = AutoDateLocator(minticks=3, maxticks=6, interval_multiples=not 3 < days < 100)
+        formatter = ConciseDateFormatter(locator, show_offset=days < 366)  # or ticks name the year
+        formatter.formats[2] = formatter.zero_formats[2] = "%d %b"  # where the ticks are days
+        formatter.offset_formats[2] = "%Y"
         panel.xaxis.set_major_locator(locator)
-        panel.xaxis.set_major_formatter(ConciseDateFormatter(locator, show_offset=name_the_year))
+        panel.xaxis.set_major_formatter(formatter)
 
 
 def wrap(name: object, width: int) -> list[str]:

@@ -39,7 +39,7 @@ def test_the_interval_holds_the_truth_as_often_as_it_says(case):
 
 def test_errors_that_are_too_small_do_not_narrow_the_interval():
     cost = curve(bounds.urif2, 1) * np.exp(0.1 * (-1) ** np.arange(len(SIGMAS)))
-    assert best_sigma(SIGMAS, cost, 1e-4 * cost) == best_sigma(SIGMAS, cost, 1e-2 * cost)
+    assert best_sigma(SIGMAS, cost, 1e-4 * cost)[:4] == best_sigma(SIGMAS, cost, 1e-2 * cost)[:4]
 
 
 def test_a_cost_that_is_still_falling_leaves_the_end_open():

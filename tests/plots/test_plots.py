@@ -240,3 +240,12 @@ def test_a_notebook_shows_each_plot_once_with_or_without_pyplot():
     executed = notebooks.run(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": kernel}))
     shown = [["image/png" in output.data for output in cell.outputs] for cell in executed.cells]
     assert shown == 2 * [[], [True], [True], [True], [True]]
+
+
+def test_days_across_the_end_of_a_month_have_even_ticks_that_name_the_month():
+    data = pd.Series(1.0, pd.date_range("1978-01-22", periods=14))
+    figure = plots.states(np.ones((5, 14)), data=data)
+    figure.draw_without_rendering()
+    (axes,) = figure.axes
+    assert len(set(np.diff(axes.get_xticks()))) == 1
+    assert {label.get_text()[-3:] for label in axes.get_xticklabels()} == {"Jan", "Feb"}

@@ -56,6 +56,13 @@ def bound(
     return np.asarray(np.average(np.min(each, axis=0), axis=0, weights=exact))
 
 
+def ceiling(study: Arrays, rho: float, particles: int) -> float:
+    """The most that the theory allows for the average inefficiency at this N."""
+    sigma = study["sigma"][study["particles"] == particles]
+    exact = study["exact_average_inefficiency"][_row(study, rho), CUT]
+    return float((bound(study, rho, sigma) * sigma**2 * exact).item())
+
+
 def computing_time(study: Arrays, rho: float, typical: bool = False) -> Estimate:
     """The RCT at each N: true, or from typical reports."""
     row = _row(study, rho)

@@ -2,21 +2,10 @@
 - []
 - []
 - []
-- []
-- []
-- []
-- []
-- - stdout: |2
-                         z > 1        z > 3
-      plain runs    7.6 ± 0.2%   0.6 ± 0.1%
-      weighted     61.1 ± 0.4%  18.6 ± 1.3%
-      conditional  63.2 ± 1.5%  16.9 ± 1.2%
 - - stdout: |
-      from the bank: 39 ± 4
-      from σ alone:  46
-- - stdout: |
-      822
-      99.92%
+      2.1
+      1.6
+- []
 - - text/plain: <Figure size 754x507 with 2 Axes>
 - - text/html: |-
       <div>
@@ -76,15 +65,24 @@
       1.23
       0
       0.87
-      1.61
       0.1
+      99.92%
+- []
+- []
+- []
+- - text/plain: <Figure size 754x468 with 1 Axes>
+- - stdout: |
+      IF = 29 ± 3; Gaussian theory gives 30
+- - stdout: |
+      70
+      46
 - - stdout: |
       phi 0.78: σ = 0.99 ± 0.03
       phi 0.90: σ = 1.31 ± 0.04
       phi 0.97: σ = 2.15 ± 0.07
 - - stdout: |
-      fresh: mean -1.50 ± 0.01, half the variance 1.53 ± 0.02
-      held : mean  1.49 ± 0.05, half the variance 1.45 ± 0.06
+      fresh: mean -1.27 ± 0.01, half the variance 1.32 ± 0.01
+      held : mean  1.33 ± 0.05, half the variance 1.25 ± 0.06
 - - stdout: |
       adapted  : σ = 0.99 ± 0.03
       bootstrap: σ = 2.19 ± 0.07

@@ -23,6 +23,8 @@
       overestimates will make the chain stick. Use an estimator
       with better-behaved weights, such as one whose proposal has
       heavier tails; more particles alone may not cure this.
+- - stdout: |
+      1.5
 - []
 - - stdout: |
       sigma inf, RIF at most 1.020

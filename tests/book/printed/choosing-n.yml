@@ -4,10 +4,12 @@
 - []
 - - text/plain: <Figure size 754x494 with 2 Axes>
 - []
-- - text/plain: <Figure size 780x676 with 2 Axes>
+- - text/plain: <Figure size 754x676 with 2 Axes>
 - []
 - []
 - - text/plain: <Figure size 754x442 with 1 Axes>
+- - stdout: |
+      1.2
 - []
 - - stdout: |
       60%

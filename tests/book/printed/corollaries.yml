@@ -11,11 +11,6 @@
       1.2
       8.8
       2.5
-      1.24
-- - stdout: |
-      IF_jump =   3: Q* is 3.7 to 5.0 times slower
-      IF_jump =  10: Q* is 3.0 to 3.3 times slower
-      IF_jump = 100: Q* is 2.6 to 2.6 times slower
 - - stdout: |
       σ = 1:      54,279 or  20,855
       σ = 2:   1,152,281 or  63,573

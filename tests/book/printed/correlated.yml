@@ -18,8 +18,13 @@
       mu       differs by -0.018 ± 0.009
       sigma_x  differs by -0.002 ± 0.006
 - - text/plain: <Figure size 754x598 with 2 Axes>
+- - text/plain: <Figure size 754x416 with 2 Axes>
+- - stdout: |
+      0.01, 0.11, 0.73, 2.45
 - - text/plain: <Figure size 754x468 with 1 Axes>
 - - stdout: |
+      93
+      27
       18 ± 4
       3.7 ± 0.8
 - - stdout: |

@@ -2,6 +2,7 @@
 - []
 - - stdout: |
       40%
+      13%
 - - stdout: |
       c =   0: σ = 1.21, which loses at most 15%
       c = 0.2: σ = 1.06, which loses at most 9%
@@ -15,7 +16,7 @@
             4      1 58,000  80.0 70.3 to 176.1
             4     64 58,000  20.0  17.6 to 44.0
            64     64 53,000   1.1    0.8 to 1.7
-- - text/plain: <Figure size 780x702 with 6 Axes>
+- - text/plain: <Figure size 754x702 with 6 Axes>
 - - stdout: |
       σ = 0.84, N = 280
       without the overhead, N = 136

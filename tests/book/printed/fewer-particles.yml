@@ -10,9 +10,9 @@
       pmlib's bootstrap / ours: 0.98 ± 0.04
       pmlib's guided / ours: 0.99 ± 0.02
 - - text/plain: <Figure size 754x416 with 1 Axes>
+- - text/plain: <Figure size 754x442 with 1 Axes>
 - - stdout: |
-      25
-      206
+      15
 - []
 - - text/plain: <Figure size 754x442 with 1 Axes>
 - - stdout: |

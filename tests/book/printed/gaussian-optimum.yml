@@ -5,23 +5,6 @@
       σ =   1: 1/a =  2.1, m =    3.2
       σ =   2: 1/a =  6.4, m =   58.1
       σ =   3: 1/a = 29.5, m = 8204.2
-- - text/plain: <Figure size 754x520 with 1 Axes>
-- - stdout: |
-      IF_jump =  4: σ = 1.10
-      IF_jump = 20: σ = 1.36
-      IF_jump = 80: σ = 1.53
-- - text/plain: <Figure size 754x468 with 1 Axes>
-- - stdout: |
-      IF_jump =    1: σ from 0.54 to 1.58
-      IF_jump =   10: σ from 1.02 to 1.60
-      IF_jump =  100: σ from 1.42 to 1.73
-      IF_jump = 1000: σ from 1.61 to 1.73
-- - text/plain: <Figure size 754x494 with 2 Axes>
-- - stdout: |
-      1.2
-      25.4
-      22.6
-      12.9
 - - text/plain: <Figure size 754x650 with 2 Axes>
 - - stdout: |
       1.67
@@ -29,6 +12,20 @@
       1.2
       16%
       3%
+      1.24
+- - text/plain: <Figure size 754x520 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>
+- - stdout: |
+      J =    1: σ from 0.54 to 1.58
+      J =   10: σ from 1.02 to 1.60
+      J =  100: σ from 1.42 to 1.73
+      J = 1000: σ from 1.61 to 1.73
+- - text/plain: <Figure size 754x494 with 2 Axes>
+- - stdout: |
+      1.2
+      25.4
+      22.6
+      12.9
 - - stdout: |
       σ from 1.08 to 1.64: 2.3 times in N
 - - stdout: |

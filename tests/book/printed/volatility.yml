@@ -67,18 +67,11 @@
       b > 0.003           0.00005%       10⁹
 - - text/plain: <Figure size 754x754 with 2 Axes>
 - - stdout: |
-      0.86
-      1.4
-      96%
-- - text/plain: <Figure size 754x468 with 1 Axes>
+      0.9
+- []
 - - stdout: |
-      1.6
+      15
       10%
-- []
-- []
-- []
-- - stdout: |
-      ours / pmlib's: 1.03 ± 0.05
 - - stdout: |
       phi1    0: b 0.84, σ 0.72 ± 0.03
       phi1 -0.5: b 0.66, σ 1.02 ± 0.04

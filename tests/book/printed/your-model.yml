@@ -6,7 +6,7 @@
 - []
 - - stdout: |
       R0: 3.52 ± 0.08 (mean and sd)
-- - text/plain: <Figure size 780x468 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>
 - - stdout: |
       7
 - []
@@ -16,8 +16,8 @@
       mean ratio: 0.997 ± 0.003
 - []
 - []
-- - text/plain: <Figure size 780x663 with 3 Axes>
-- - text/plain: <Figure size 780x663 with 3 Axes>
+- - text/plain: <Figure size 754x663 with 3 Axes>
+- - text/plain: <Figure size 754x663 with 3 Axes>
 - - stdout: |
       cases: 742 ± 9 (mean and sd)
 - - stdout: |
@@ -46,10 +46,10 @@
 - - stdout: |
       mean of beta: 1.845 ± 0.003
       old draws:    1.851 ± 0.005
-- - text/plain: <Figure size 780x468 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>
 - - stdout: |
       6
 - - stdout: |
       250 returns, from -4.2% to 4.8%
 - []
-- - text/plain: <Figure size 780x468 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>

@@ -186,7 +186,7 @@
 - - stdout: |
       6
       100
-- - text/plain: <Figure size 780x468 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>
 - - text/html: |-
       <div>
       <style scoped>

@@ -6,4 +6,4 @@
       the checkpoint …/progress.npz is from a run with other data: use the same as then, or another path
 - []
 - []
-- - text/plain: <Figure size 780x468 with 1 Axes>
+- - text/plain: <Figure size 754x468 with 1 Axes>

@@ -2,6 +2,11 @@
 - []
 - []
 - - text/plain: <Figure size 754x390 with 1 Axes>
+- []
+- []
+- []
+- - stdout: |
+      ours / pmlib's: 1.03 ± 0.05
 - - text/html: |-
       <div>
       <style scoped>
@@ -554,6 +559,7 @@
       234        1.81      21   188 ± 8  1.26 ± 0.07  0.101 ± 0.001
       183        2.13      27  244 ± 18  1.19 ± 0.10  0.079 ± 0.001
       135        2.55      22  389 ± 27  1.32 ± 0.11  0.053 ± 0.002
+- - text/plain: <Figure size 754x468 with 1 Axes>
 - - text/html: |-
       <div>
       <style scoped>
@@ -952,8 +958,8 @@
       mu_y    2.30 (1.06 to 2.30)  1.60 (1.45 to 2.30)  1.67 (1.29 to 2.55)
       phi1    2.30 (0.92 to 2.30)                       1.93 (1.65 to 2.55)
       phi2    1.85 (1.25 to 2.30)                       1.38 (1.26 to 2.55)
-- - text/plain: <Figure size 780x975 with 6 Axes>
-- - text/plain: <Figure size 780x728 with 9 Axes>
+- - text/plain: <Figure size 754x975 with 6 Axes>
+- - text/plain: <Figure size 754x728 with 9 Axes>
 - - text/html: |-
       <div>
       <style scoped>
@@ -1049,7 +1055,7 @@
       phi2    -0.3972 ± 0.0101  -0.4038 ± 0.0146  -0.9123 ± 0.0046
 - - stdout: |
       146 ± 67
-- - text/plain: <Figure size 780x468 with 2 Axes>
+- - text/plain: <Figure size 754x468 with 2 Axes>
 - - stdout: |
       Confirmed
       Confirmed
