@@ -62,7 +62,7 @@ def noise_and_work(counts: Sequence[int], measured: Sequence[Estimate], target: 
     slow = bounds.computing_time(bounds.lrif2, fitted)
     bottom.plot(grid, perfect / np.min(perfect), color=PERFECT, label="perfect proposal")
     bottom.plot(grid, slow / np.min(slow), "--", color=SLOW, label="very slow proposal")
-    bottom.set(xlabel="particles $N$", ylabel="work, over the least", ylim=(-0.4, 6))
+    bottom.set(xlabel="particles $N$", ylabel="work ÷ least work", ylim=(-0.4, 6))
     bottom.set_yticks(range(1, 7))  # the legend lies below them
     log_ticks(bottom, counts, "x")
     for axes in (top, bottom):

@@ -142,16 +142,19 @@ def choices(
     constant = np.median(study["particles"] * study["sigma"] ** 2)  # N σ² at the posterior mean
     counts = np.array([at_mean, constant / best.sigma**2, safe])
     sigmas = np.sqrt(constant / counts)
-    errors = best.cost(sigmas) / best.cost(sigmas)[1]
+    costs = best.cost(np.clip(sigmas, *best.searched))  # beyond the runs, only a lower bound
+    signs = np.where(sigmas < best.searched[0], "over ×", "×")
     waits = np.interp(np.log(counts), np.log(held["particles"]), log_stays(held, 0.03))
     rows = {
         "N": [f"{count:,.0f}" for count in counts],
         "σ at the mean": np.round(sigmas, 1),
         "σ, median draw": np.round(sigmas * median_over_mean, 1),
-        "squared error": [f"× {error:.1f}" for error in errors],
+        "squared error": [
+            f"{sign} {x:.1f}" for sign, x in zip(signs, costs / costs[1], strict=True)
+        ],
         "mean wait": [*map(_rough, waits)],
     }
-    return pd.DataFrame(rows, ["mean", "best", "safe"]).T.rename_axis(columns="choice")
+    return pd.DataFrame(rows, ["naive", "best", "safe"]).T.rename_axis(columns="choice")
 
 
 def level_valley(study: Arrays) -> Figure:
