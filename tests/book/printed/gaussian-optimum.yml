@@ -13,6 +13,8 @@
       16%
       3%
       1.24
+      3.0
+      3.3
 - - text/plain: <Figure size 754x520 with 1 Axes>
 - - text/plain: <Figure size 754x468 with 1 Axes>
 - - stdout: |
