@@ -172,9 +172,9 @@ def test_from_a_wheel(source, tmp_path):
     (wheel,) = (tmp_path / "dist").glob("*.whl")
     with installed(python, tmp_path, *PINS, f"pmlib[arviz] @ {wheel.as_uri()}") as run:
         assert fit(run)["first_date"] == "2003-01-02"  # from the bundled prices
-        verdicts = [claim["verdict"] for claim in json.loads(run("pmlib", "validate", "--json"))]
+        report = run("pmlib", "validate", encoding="cp1252")  # as on Windows, which has no σ
         found = json.loads(run("python", "-c", AGAINST_ARVIZ))
-    assert "confirmed" in verdicts and "fails" not in verdicts
+    assert " confirmed, " in report and report.count(" 0 fails\n") == 2
     assert found["version"].startswith("1.")
     assert found["same draws"]
     # The same estimator on the same draws: only the last term of the sum is treated differently.
@@ -191,8 +191,7 @@ def test_from_a_git_url(source, tmp_path):
 
     with installed(sys.executable, tmp_path, *PINS, f"git+{source.as_uri()}") as run:
         result = fit(run, tmp_path / "prices.csv", "--out", tmp_path / "out")
-        report = run("pmlib", "validate", encoding="cp1252")  # as on Windows, which has no σ
-    assert " confirmed, " in report and report.endswith(" 0 fails\n")
+        assert fit(run)["first_date"] == "2003-01-02"  # from the bundled prices
     assert (result["column"], result["first_date"]) == ("Close", "2020-01-02")
     assert json.loads((tmp_path / "out" / "summary.json").read_text()) == result
     assert (tmp_path / "out" / "volatility.png").read_bytes().startswith(b"\x89PNG")

@@ -44,6 +44,7 @@ def test_a_reader_runs_a_chapter_in_binder_and_opens_a_download(site, browser, t
     names = downloads.listed_names()
     with jupyterlab(tmp_path) as lab:
         page = lab.open(browser, f"notebooks/{names['why-this-noise']}")
+        page.set_default_timeout(0)  # pytest's own limit applies
         run_and_read_a_chapter(page, tmp_path / "notebooks" / names["why-this-noise"])
         following = contents.pages()[contents.pages().index("why-this-noise") + 1]
         page.locator(".jp-Notebook h2", has_text="Next:").get_by_role("link").first.click()
