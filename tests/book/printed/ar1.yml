@@ -72,7 +72,7 @@
 - []
 - - text/plain: <Figure size 754x468 with 1 Axes>
 - - stdout: |
-      IF = 22 ± 3; Gaussian theory gives 30
+      IF = 29 ± 3; Gaussian theory gives 30
 - - stdout: |
       70
       46
@@ -82,7 +82,7 @@
       phi 0.97: σ = 2.15 ± 0.07
 - - stdout: |
       fresh: mean -1.27 ± 0.01, half the variance 1.32 ± 0.01
-      held : mean  1.26 ± 0.06, half the variance 1.03 ± 0.07
+      held : mean  1.33 ± 0.05, half the variance 1.25 ± 0.06
 - - stdout: |
       adapted  : σ = 0.99 ± 0.03
       bootstrap: σ = 2.19 ± 0.07
